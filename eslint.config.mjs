@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import typescript from "typescript-eslint";
+
+/** The pipeline, in order. A folder imports only from those before it. */
+const LAYERS = [
+  "support",
+  "evm",
+  "source",
+  "syntax",
+  "sema",
+  "ir",
+  "lower",
+  "analysis",
+  "optimise",
+  "backend",
+  "artifacts",
+  "driver",
+  "rewrite",
+  "cli",
+];
+
+/** These know nothing of Solidity's syntax or types. */
+const LANGUAGE_NEUTRAL = ["ir", "analysis", "optimise", "backend"];
+
+function importRules(layer, index) {
+  const forbidden = [
+    ...LAYERS.slice(index + 1),
+    ...(LANGUAGE_NEUTRAL.includes(layer) ? ["syntax", "sema", "lower"] : []),
+  ];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Folders import one way; see ARCHITECTURE.md." },
+    { regex: "^node:", message: "The core runs in browsers too." },
+  ];
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default typescript.config(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { "no-undef": "off", eqeqeq: "error" } },
+  {
+    files: ["src/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  LAYERS.slice(0, -1).map(importRules),
+);
