@@ -1,0 +1,22 @@
+import type { ImportCallback } from "./standard-input";
+
+/** What the host of a compilation supplies beside the standard input. */
+export interface CompileOptions {
+  /** The release of Solidity to answer as, such as "0.8.26". The newest by default. */
+  readonly languageVersion?: string;
+  readonly import?: ImportCallback;
+  /** A faster SHA-256 than the built-in one, for the metadata's IPFS hashes. */
+  readonly sha256?: (data: Uint8Array) => Uint8Array;
+  /** Told what each stage cost. A stage may be reported many times; the times add up. */
+  readonly onTiming?: (stage: string, milliseconds: number) => void;
+  /** Receives the optimised IR of each contract whose code is generated, by its `source:Name`. */
+  readonly onIr?: (contract: string, text: string) => void;
+  /** Restricts the per-contract outputs to one share of the contracts. `mergeOutputs` joins the shares. */
+  readonly shard?: Shard;
+}
+
+export interface Shard {
+  /** From 0 to `count - 1`. */
+  readonly index: number;
+  readonly count: number;
+}
