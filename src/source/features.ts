@@ -1,0 +1,153 @@
+/** Everything that differs between versions of Solidity. Each has a row in `FEATURE_VERSIONS`. */
+export const enum Feature {
+  // Words and literals
+  /** `constructor`, `emit` and `calldata` are keywords, and a dozen more words are reserved. */
+  ConstructorKeyword,
+  /** `virtual`, `override` and `abstract`; before, any function could be overridden. */
+  VirtualAndOverride,
+  /** `receive` and `fallback`; before, the unnamed `function ()`. */
+  ReceiveAndFallback,
+  /** `unicode"…"`; before, plain strings took any byte. */
+  UnicodeStrings,
+  GweiKeyword,
+  GweiUnit,
+  FinneyAndSzabo,
+  YearsUnit,
+  ByteType,
+  UnderscoresInNumbers,
+  /** `1.`, `0X1`, and hexadecimal numbers with a unit. */
+  LooseNumberLiterals,
+  /** `\b`, `\f` and `\v` in strings. */
+  BackspaceEscapes,
+  /** `"a" "b"` is one literal. */
+  AdjacentStrings,
+  UnderscoresInHexStrings,
+  /** Unbalanced Unicode direction overrides are refused. */
+  DirectionalityCheck,
+
+  // Declarations
+  /** A function named after its contract is the constructor. */
+  NamedConstructors,
+  /** `constant` on a function means `view`. */
+  ConstantFunctions,
+  /** A function with no visibility is public. */
+  DefaultVisibility,
+  DefaultDataLocations,
+  ConstructorVisibility,
+  VarDeclarations,
+  /** `var` still parses, to be refused later. */
+  VarKeyword,
+  AddressPayable,
+  FileLevelTypes,
+  Immutables,
+  UnimplementedModifiers,
+  LicenseIdentifiers,
+  FreeFunctions,
+  FileLevelConstants,
+  AbiCoderPragma,
+  AbiCoderV2ByDefault,
+  CustomErrors,
+  UserDefinedValueTypes,
+  /** `using {f} for T`, at file level too, and `global`. */
+  UsingForLists,
+  NamedMappingParameters,
+  UserDefinedOperators,
+  FileLevelEvents,
+  TransientStorage,
+  StorageLayoutSpecifier,
+
+  // Statements and expressions
+  ThrowStatement,
+  UnaryPlus,
+  TryCatch,
+  ArraySlices,
+  PayableConversion,
+  /** `type(T)`. */
+  TypeExpressions,
+  /** `f{value: 1}()`. */
+  CallOptions,
+  /** Arithmetic reverts on overflow, outside `unchecked` blocks. */
+  CheckedArithmetic,
+  RightAssociativeExp,
+
+  // Assembly
+  /** Labels, jumps, stack assignments and values left on the stack. */
+  LooseAssembly,
+  /** `gas` for `gas()`. */
+  BareOpcodes,
+  YulLeave,
+  YulBreakAndContinue,
+  /** `x.slot`; before, `x_slot`. */
+  DottedYulSuffixes,
+  AssemblyFlags,
+
+  // Warnings
+  /** Warnings on `send`, `transfer`, ABI coder v1 and the others that 0.9 removes. */
+  Deprecations0831,
+  FutureKeywordWarnings,
+}
+
+/** `since` is the first version with the feature, and `until` the first without it. */
+export interface VersionRange {
+  readonly since?: string;
+  readonly until?: string;
+}
+
+export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
+  [Feature.ConstructorKeyword]: { since: "0.5.0" },
+  [Feature.VirtualAndOverride]: { since: "0.6.0" },
+  [Feature.ReceiveAndFallback]: { since: "0.6.0" },
+  [Feature.UnicodeStrings]: { since: "0.7.0" },
+  [Feature.GweiKeyword]: { since: "0.7.0" },
+  [Feature.GweiUnit]: { since: "0.6.11" },
+  [Feature.FinneyAndSzabo]: { until: "0.7.0" },
+  [Feature.YearsUnit]: { until: "0.5.0" },
+  [Feature.ByteType]: { until: "0.8.0" },
+  [Feature.UnderscoresInNumbers]: { since: "0.5.0" },
+  [Feature.LooseNumberLiterals]: { until: "0.5.0" },
+  [Feature.BackspaceEscapes]: { until: "0.8.0" },
+  [Feature.AdjacentStrings]: { since: "0.6.0" },
+  [Feature.UnderscoresInHexStrings]: { since: "0.5.13" },
+  [Feature.DirectionalityCheck]: { since: "0.7.6" },
+  [Feature.NamedConstructors]: { until: "0.5.0" },
+  [Feature.ConstantFunctions]: { until: "0.5.0" },
+  [Feature.DefaultVisibility]: { until: "0.5.0" },
+  [Feature.DefaultDataLocations]: { until: "0.5.0" },
+  [Feature.ConstructorVisibility]: { until: "0.7.0" },
+  [Feature.VarDeclarations]: { until: "0.5.0" },
+  [Feature.VarKeyword]: { until: "0.7.0" },
+  [Feature.AddressPayable]: { since: "0.5.0" },
+  [Feature.FileLevelTypes]: { since: "0.6.0" },
+  [Feature.Immutables]: { since: "0.6.5" },
+  [Feature.UnimplementedModifiers]: { since: "0.6.7" },
+  [Feature.LicenseIdentifiers]: { since: "0.6.8" },
+  [Feature.FreeFunctions]: { since: "0.7.1" },
+  [Feature.FileLevelConstants]: { since: "0.7.4" },
+  [Feature.AbiCoderPragma]: { since: "0.7.5" },
+  [Feature.AbiCoderV2ByDefault]: { since: "0.8.0" },
+  [Feature.CustomErrors]: { since: "0.8.4" },
+  [Feature.UserDefinedValueTypes]: { since: "0.8.8" },
+  [Feature.UsingForLists]: { since: "0.8.13" },
+  [Feature.NamedMappingParameters]: { since: "0.8.18" },
+  [Feature.UserDefinedOperators]: { since: "0.8.19" },
+  [Feature.FileLevelEvents]: { since: "0.8.22" },
+  [Feature.TransientStorage]: { since: "0.8.27" },
+  [Feature.StorageLayoutSpecifier]: { since: "0.8.29" },
+  [Feature.ThrowStatement]: { until: "0.5.0" },
+  [Feature.UnaryPlus]: { until: "0.5.0" },
+  [Feature.TryCatch]: { since: "0.6.0" },
+  [Feature.ArraySlices]: { since: "0.6.0" },
+  [Feature.PayableConversion]: { since: "0.6.0" },
+  [Feature.TypeExpressions]: { since: "0.5.3" },
+  [Feature.CallOptions]: { since: "0.6.2" },
+  [Feature.CheckedArithmetic]: { since: "0.8.0" },
+  [Feature.RightAssociativeExp]: { since: "0.8.0" },
+  [Feature.LooseAssembly]: { until: "0.5.0" },
+  [Feature.BareOpcodes]: { until: "0.6.0" },
+  [Feature.YulLeave]: { since: "0.6.0" },
+  [Feature.YulBreakAndContinue]: { since: "0.5.8" },
+  [Feature.DottedYulSuffixes]: { since: "0.7.0" },
+  [Feature.AssemblyFlags]: { since: "0.8.13" },
+  [Feature.Deprecations0831]: { since: "0.8.31" },
+  [Feature.FutureKeywordWarnings]: { since: "0.8.35" },
+};
