@@ -43,5 +43,6 @@ export default typescript.config(
     files: ["src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  { files: ["test/**", "bench/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   LAYERS.slice(0, -1).map(importRules),
 );
