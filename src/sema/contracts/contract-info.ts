@@ -1,0 +1,192 @@
+import { fail } from "../../support/errors";
+import type { ContractDefinition, FunctionDefinition, InheritanceSpecifier } from "../../syntax/tree";
+import type { ModifierDefinition, ModifierInvocation, VariableDeclaration } from "../../syntax/tree";
+import { ContractKind, NodeKind } from "../../syntax/tree";
+import { Lookup } from "../annotations";
+import type { Model } from "../model";
+import { type FunctionType, hasExternalInterface, sameExternalParameters } from "../types";
+import { buildCallGraphs, type CallGraphs } from "./call-graph";
+import { isExternallyVisible, isVisibleInDerived, OwnMembers } from "./members";
+import { layOutStorage, type StorageLayout } from "./storage-layout";
+
+/** An entry of the dispatcher. */
+export interface ExternalFunction {
+  /** A variable stands for its getter. */
+  readonly declaration: FunctionDefinition | VariableDeclaration;
+  /** With the locations as declared. */
+  readonly type: FunctionType;
+  readonly signature: string;
+  readonly selector: number;
+}
+
+/** A contract as the most derived one. Each answer is worked out on first use. */
+export class ContractInfo {
+  readonly own: OwnMembers;
+  private ownExternals: readonly ExternalFunction[] | undefined = undefined;
+  private externals: readonly ExternalFunction[] | undefined = undefined;
+  private storage: StorageLayout | undefined = undefined;
+  private transientStorage: StorageLayout | undefined = undefined;
+  private graphs: CallGraphs | undefined = undefined;
+  private overriders: Map<FunctionDefinition, FunctionDefinition> | undefined = undefined;
+
+  constructor(
+    private readonly model: Model,
+    readonly definition: ContractDefinition,
+  ) {
+    this.own = new OwnMembers(definition);
+  }
+
+  /** This contract and its bases, most derived first. */
+  get linearisation(): readonly ContractDefinition[] {
+    return this.model.contractTypeOf(this.definition).linearisation;
+  }
+
+  get fallback(): FunctionDefinition | undefined {
+    return this.firstInherited((own) => own.fallback);
+  }
+
+  get receive(): FunctionDefinition | undefined {
+    return this.firstInherited((own) => own.receive);
+  }
+
+  /** Inherited ones, constants and immutables too, with those of the most basic contract first. */
+  get stateVariables(): readonly VariableDeclaration[] {
+    return this.linearisation.toReversed().flatMap((base) => this.model.contract(base).own.variables);
+  }
+
+  /** The functions and getters that a call can select, those of the most derived contract first. */
+  get externalFunctions(): readonly ExternalFunction[] {
+    if (this.externals) return this.externals;
+    const bySignature = new Map<string, ExternalFunction>();
+    for (const base of this.linearisation)
+      for (const entry of this.model.contract(base).ownExternalFunctions)
+        if (!bySignature.has(entry.signature)) bySignature.set(entry.signature, entry);
+    return (this.externals = Array.from(bySignature.values()));
+  }
+
+  /** Those that the contract declares itself: functions, then getters. */
+  get ownExternalFunctions(): readonly ExternalFunction[] {
+    if (this.ownExternals) return this.ownExternals;
+    const { model, own } = this;
+    const entries: ExternalFunction[] = [];
+    for (const declaration of [...own.functions, ...own.variables]) {
+      if (!isExternallyVisible(declaration)) continue;
+      const type = model.functionTypeOf(declaration);
+      if (!hasExternalInterface(type)) continue;
+      const signature = model.signatureOf(declaration);
+      entries.push({ declaration, type, signature, selector: model.selectorOf(declaration) });
+    }
+    return (this.ownExternals = entries);
+  }
+
+  /** As ERC-165 defines it, as an unsigned number. */
+  get interfaceId(): number {
+    return this.ownExternalFunctions.reduce((id, entry) => id ^ entry.selector, 0) >>> 0;
+  }
+
+  /** The value of `layout at`, or 0. */
+  get baseSlot(): bigint {
+    const specifier = this.definition.storageLayout;
+    return (specifier && this.model.constantValueOf(specifier.baseSlotExpression)?.numerator) ?? 0n;
+  }
+
+  get storageLayout(): StorageLayout {
+    return (this.storage ??= layOutStorage(this.model, this.stateVariables, false, this.baseSlot));
+  }
+
+  get transientLayout(): StorageLayout {
+    return (this.transientStorage ??= layOutStorage(this.model, this.stateVariables, true, 0n));
+  }
+
+  /** What the creation code and the deployed code can reach. */
+  get callGraphs(): CallGraphs {
+    return (this.graphs ??= buildCallGraphs(this.model, this));
+  }
+
+  /** The functions and modifiers whose last override has no body. */
+  get unimplemented(): readonly (FunctionDefinition | ModifierDefinition)[] {
+    const missing: (FunctionDefinition | ModifierDefinition)[] = [];
+    for (const base of this.linearisation) {
+      const { functions, modifiers } = this.model.contract(base).own;
+      for (const node of functions) if (!node.body && this.lastOverride(node) === node) missing.push(node);
+      for (const node of modifiers)
+        if (!node.body && this.resolveModifier(node, Lookup.Virtual) === node) missing.push(node);
+    }
+    return missing;
+  }
+
+  /**
+   * The function that runs in this contract when code refers to `target`.
+   * @param caller The contract whose code has the reference; only `Lookup.Super` needs it.
+   */
+  resolveFunction(target: FunctionDefinition, lookup: Lookup, caller?: ContractDefinition): FunctionDefinition {
+    if (lookup === Lookup.Static) return target;
+    if (lookup === Lookup.Super) {
+      const start = this.linearisation.indexOf(caller ?? fail("A super call needs its contract.")) + 1;
+      return this.findOverride(target, start, true) ?? target;
+    }
+    const owner = this.model.ownerOf(target);
+    if (owner === undefined || owner.contractKind === ContractKind.Library || !isVisibleInDerived(target))
+      return target;
+    const overriders = (this.overriders ??= new Map<FunctionDefinition, FunctionDefinition>());
+    let found = overriders.get(target);
+    if (found === undefined) overriders.set(target, (found = this.findOverride(target, 0, false) ?? target));
+    return found;
+  }
+
+  resolveModifier(target: ModifierDefinition, lookup: Lookup): ModifierDefinition {
+    if (lookup === Lookup.Static || this.model.ownerOf(target)?.contractKind === ContractKind.Library) return target;
+    const isModifier = (node: { kind: NodeKind }): node is ModifierDefinition => node.kind === target.kind;
+    return this.firstInherited((own) => own.byName.get(target.name)?.find(isModifier)) ?? target;
+  }
+
+  /** Where the arguments of a base's constructor are given: after `is`, or in the header of a constructor. */
+  constructorArgumentsOf(base: ContractDefinition): InheritanceSpecifier | ModifierInvocation | undefined {
+    const { model } = this;
+    for (const contract of this.linearisation) {
+      for (const invocation of model.contract(contract).own.constructorFunction?.modifiers ?? [])
+        if (invocation.arguments && model.targetOf(invocation.modifierName) === base) return invocation;
+      for (const specifier of contract.baseContracts)
+        if (specifier.arguments?.length && model.targetOf(specifier.baseName) === base) return specifier;
+    }
+    return undefined;
+  }
+
+  private firstInherited<T>(pick: (own: OwnMembers) => T | undefined): T | undefined {
+    for (const base of this.linearisation) {
+      const found = pick(this.model.contract(base).own);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  private findOverride(target: FunctionDefinition, start: number, needsBody: boolean): FunctionDefinition | undefined {
+    const { linearisation, model } = this;
+    for (let i = start; i < linearisation.length; i++) {
+      const namesakes = model.contract(linearisation[i]).own.byName.get(target.name);
+      if (namesakes === undefined) continue;
+      for (const node of namesakes)
+        if (node.kind === NodeKind.FunctionDefinition && (node.body || !needsBody) && this.overrides(node, target))
+          return node;
+    }
+    return undefined;
+  }
+
+  /** Unlike `findOverride`, this also finds getters, fallbacks and receive functions. */
+  private lastOverride(target: FunctionDefinition): FunctionDefinition | VariableDeclaration | undefined {
+    return this.firstInherited((own) => {
+      if (target.name === "") return own.functions.find((node) => node.functionKind === target.functionKind);
+      for (const node of own.byName.get(target.name) ?? [])
+        if ((node.kind === target.kind || isExternallyVisible(node)) && this.overrides(node, target)) return node;
+      return undefined;
+    });
+  }
+
+  private overrides(node: FunctionDefinition | VariableDeclaration, target: FunctionDefinition): boolean {
+    const { model } = this;
+    return (
+      node === target ||
+      sameExternalParameters(model.functionTypeOf(node).parameters, model.functionTypeOf(target).parameters)
+    );
+  }
+}
