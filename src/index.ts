@@ -1,9 +1,13 @@
 import { createCompiler } from "./driver/compiler";
+import { LATEST_VERSION } from "./source/language";
 
-export const { compile, compileObject, version, semver, license, forVersion, features, lowlevel } =
-  createCompiler("0.8.39");
+const solstice = createCompiler(globalThis.process?.env?.SOLSTICE_LANGUAGE_VERSION || LATEST_VERSION);
 
+export default solstice;
+export const { compile, compileObject, forVersion, version, semver, license, setupMethods, features, lowlevel } =
+  solstice;
+
+export type * from "./artifacts/formats";
 export type { Compiler } from "./driver/compiler";
 export type * from "./driver/standard-input";
 export type * from "./driver/standard-output";
-export type * from "./artifacts/formats";

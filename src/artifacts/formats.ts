@@ -8,19 +8,16 @@ export interface JsonObject {
 export interface AbiParameter {
   components?: AbiParameter[];
   indexed?: boolean;
-  internalType?: string;
+  internalType: string;
   name: string;
   type: string;
 }
 
 export interface AbiEntry {
   anonymous?: boolean;
-  /** Before Solidity 0.6 only, as is `payable`. */
-  constant?: boolean;
   inputs?: AbiParameter[];
   name?: string;
   outputs?: AbiParameter[];
-  payable?: boolean;
   stateMutability?: "pure" | "view" | "nonpayable" | "payable";
   type: "function" | "constructor" | "receive" | "fallback" | "event" | "error";
 }

@@ -11,12 +11,8 @@ export interface CompileOptions {
   readonly onTiming?: (stage: string, milliseconds: number) => void;
   /** Receives the optimised IR of each contract whose code is generated, by its `source:Name`. */
   readonly onIr?: (contract: string, text: string) => void;
-  /** Restricts the per-contract outputs to one share of the contracts. `mergeOutputs` joins the shares. */
-  readonly shard?: Shard;
-}
-
-export interface Shard {
-  /** From 0 to `count - 1`. */
-  readonly index: number;
-  readonly count: number;
+  /** Told of each contract, by its `source:Name`, before its outputs are made. */
+  readonly onProgress?: (contract: string, done: number, total: number) => void;
+  /** Told of each source that uses one of Solstice's extensions. */
+  readonly onExtensionUse?: (sourceName: string) => void;
 }

@@ -36,6 +36,8 @@ export class Tables {
   readonly exports = new Map<SourceUnit, ReadonlyMap<string, readonly NameTarget[]>>();
   /** For each declaration or base specifier, the expressions in it that the call graph follows. */
   readonly uses = new Map<Node, readonly Expression[]>();
+  readonly baseFunctions = new Map<Declaration, readonly Declaration[]>();
+  readonly inheritedDocumentation = new Map<Declaration, FunctionDefinition>();
 
   constructor(nodeCount: number) {
     this.types = new Array<Type | undefined>(nodeCount + 1).fill(undefined);
@@ -183,6 +185,16 @@ export class Model {
   ownerOf(node: Declaration): ContractDefinition | undefined {
     const scope = this.scopeOf(node);
     return scope.kind === NodeKind.ContractDefinition ? scope : undefined;
+  }
+
+  /** What a function, getter or modifier overrides: the nearest one in each direct base. */
+  baseFunctionsOf(node: Declaration): readonly Declaration[] {
+    return this.tables.baseFunctions.get(node) ?? [];
+  }
+
+  /** The overridden function that its `@inheritdoc` names. */
+  inheritedDocumentationOf(node: Declaration): FunctionDefinition | undefined {
+    return this.tables.inheritedDocumentation.get(node);
   }
 
   /** Its `usesAbiCoderV2` tells which coder applies to the node. */

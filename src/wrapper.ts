@@ -1,0 +1,1 @@
+export { wrapSoljson as default } from "./driver/solc-js/wrapper";
