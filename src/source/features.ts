@@ -52,9 +52,11 @@ export const enum Feature {
   UsingForLists,
   NamedMappingParameters,
   UserDefinedOperators,
+  StructAndEnumDocumentation,
   FileLevelEvents,
   TransientStorage,
   StorageLayoutSpecifier,
+  EnumValueDocumentation,
 
   // Statements and expressions
   ThrowStatement,
@@ -79,7 +81,11 @@ export const enum Feature {
   YulBreakAndContinue,
   /** `x.slot`; before, `x_slot`. */
   DottedYulSuffixes,
+  /** No variable is named like `dup1` or `datasize`. */
+  ReservedYulNames,
   AssemblyFlags,
+  /** `prevrandao` replaces `difficulty` from the Paris fork on. */
+  Prevrandao,
 
   // Warnings
   /** Warnings on `send`, `transfer`, ABI coder v1 and the others that 0.9 removes. */
@@ -130,9 +136,11 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.UsingForLists]: { since: "0.8.13" },
   [Feature.NamedMappingParameters]: { since: "0.8.18" },
   [Feature.UserDefinedOperators]: { since: "0.8.19" },
+  [Feature.StructAndEnumDocumentation]: { since: "0.8.20" },
   [Feature.FileLevelEvents]: { since: "0.8.22" },
   [Feature.TransientStorage]: { since: "0.8.27" },
   [Feature.StorageLayoutSpecifier]: { since: "0.8.29" },
+  [Feature.EnumValueDocumentation]: { since: "0.8.30" },
   [Feature.ThrowStatement]: { until: "0.5.0" },
   [Feature.UnaryPlus]: { until: "0.5.0" },
   [Feature.TryCatch]: { since: "0.6.0" },
@@ -147,7 +155,9 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.YulLeave]: { since: "0.6.0" },
   [Feature.YulBreakAndContinue]: { since: "0.5.8" },
   [Feature.DottedYulSuffixes]: { since: "0.7.0" },
+  [Feature.ReservedYulNames]: { since: "0.8.0" },
   [Feature.AssemblyFlags]: { since: "0.8.13" },
+  [Feature.Prevrandao]: { since: "0.8.18" },
   [Feature.Deprecations0831]: { since: "0.8.31" },
   [Feature.FutureKeywordWarnings]: { since: "0.8.35" },
 };

@@ -1,0 +1,12 @@
+/** The limits that keep every stage within the JavaScript stack and near linear. docs/diagnostics.md lists them. */
+
+/** How deep the parsers may recurse. It is counted as solc counts it, so that both refuse the same programs. */
+export const MAX_PARSER_DEPTH = 1200;
+
+/** The height of one expression or type. Chains such as `a + b + c` and `a.b().c()` add to it without nesting. */
+export const MAX_EXPRESSION_HEIGHT = 1000;
+
+export const MAX_SOURCE_BYTES = 64 * 1024 * 1024;
+
+/** How many syntax errors of one file are worth reading. */
+export const MAX_SYNTAX_ERRORS = 50;
