@@ -1,0 +1,128 @@
+import { abi, methodIdentifiers } from "../artifacts/abi";
+import type { ContractOutput, EvmOutput } from "../artifacts/formats";
+import { gasEstimates } from "../artifacts/gas/estimates";
+import type { MetadataWriter } from "../artifacts/metadata/metadata";
+import { devdoc, userdoc } from "../artifacts/natspec/documents";
+import { DocTags } from "../artifacts/natspec/tags";
+import { storageLayout } from "../artifacts/storage-layout";
+import type { Bytecode } from "../backend/bytecode";
+import { Fork } from "../evm/forks";
+import type { Model } from "../sema/model";
+import type { Diagnostics } from "../source/diagnostics";
+import { Feature } from "../source/language";
+import type { SourceFile } from "../source/source-file";
+import { withContext } from "../support/errors";
+import { ContractKind, Visibility, type ContractDefinition } from "../syntax/tree";
+import { CodeGenerator } from "./code-generator";
+import { codeOutputs, NO_CODE } from "./code-outputs";
+import { metadataWriter } from "./contract-metadata";
+import { Output } from "./output-selection";
+import type { Session } from "./session";
+import type { SourceSet } from "./sources";
+
+const CODE_SIZE_LIMIT = 24576;
+const INITCODE_SIZE_LIMIT = 2 * CODE_SIZE_LIMIT;
+
+/** Makes the selected outputs of contracts, and shares among them what it can: lowered functions, code and hashes. */
+export class ContractBuilder {
+  private readonly files: SourceFile[];
+  private readonly tags: DocTags;
+  private readonly writer: MetadataWriter;
+  private readonly metadataTexts = new Map<ContractDefinition, string>();
+  private readonly generator: CodeGenerator;
+
+  constructor(
+    private readonly session: Session,
+    private readonly sources: SourceSet,
+    private readonly model: Model,
+  ) {
+    this.files = sources.units.map((unit) => unit.file);
+    this.tags = new DocTags(model);
+    this.writer = metadataWriter(session);
+    this.generator = new CodeGenerator(session.request.settings, session.codeObserver());
+  }
+
+  needsCode(contract: ContractDefinition, wanted: Output): boolean {
+    if (!(wanted & Output.NeedingCode) || contract.abstract || contract.contractKind === ContractKind.Interface)
+      return false;
+    // Older languages have no `abstract`: an internal constructor or a missing body says as much.
+    const info = this.model.contract(contract);
+    if (info.own.constructorFunction?.visibility === Visibility.Internal) return false;
+    return this.session.language.has(Feature.VirtualAndOverride) || info.unimplemented.length === 0;
+  }
+
+  build(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): ContractOutput {
+    try {
+      return this.session.stage("artifacts", () => this.outputs(contract, wanted, diagnostics));
+    } catch (thrown) {
+      throw withContext(thrown, `contract \`${contract.name}\` of ${contract.file.name}`);
+    }
+  }
+
+  private outputs(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): ContractOutput {
+    const { model, tags } = this;
+    const info = model.contract(contract);
+    const wantsEvm = wanted & (Output.NeedingCode | Output.MethodIdentifiers);
+    return {
+      abi: wanted & Output.Abi ? abi(model, contract) : undefined,
+      devdoc: wanted & Output.Devdoc ? devdoc(model, tags, contract) : undefined,
+      evm: wantsEvm ? this.evm(contract, wanted, diagnostics) : undefined,
+      metadata: wanted & Output.Metadata ? this.metadata(contract) : undefined,
+      storageLayout: wanted & Output.StorageLayout ? storageLayout(model, contract, info.storageLayout) : undefined,
+      transientStorageLayout:
+        wanted & Output.TransientStorageLayout ? storageLayout(model, contract, info.transientLayout) : undefined,
+      userdoc: wanted & Output.Userdoc ? userdoc(model, tags, contract) : undefined,
+    };
+  }
+
+  private evm(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): EvmOutput {
+    const hasCode = this.needsCode(contract, wanted);
+    const [creation, deployed] = hasCode ? this.generate(contract, diagnostics) : [NO_CODE, NO_CODE];
+    this.checkSizes(contract, creation, deployed, diagnostics);
+    const evm = codeOutputs(wanted, creation, deployed, this.files);
+    if (wanted & Output.GasEstimates)
+      evm.gasEstimates = hasCode ? gasEstimates(this.model, contract, creation, deployed) : null;
+    if (wanted & Output.MethodIdentifiers) evm.methodIdentifiers = methodIdentifiers(this.model, contract);
+    return evm;
+  }
+
+  private generate(contract: ContractDefinition, diagnostics: Diagnostics): [creation: Bytecode, deployed: Bytecode] {
+    diagnostics.warning(0, undefined, `No code is generated for \`${contract.name}\`: lowering is not connected yet.`);
+    return [NO_CODE, NO_CODE];
+  }
+
+  private metadata(contract: ContractDefinition): string {
+    const { model, tags } = this;
+    let text = this.metadataTexts.get(contract);
+    if (text !== undefined) return text;
+    text = this.session.stage("metadata", () =>
+      this.writer.text(contract, this.sources.closure([model.unitOf(contract)]), {
+        abi: abi(model, contract),
+        devdoc: devdoc(model, tags, contract),
+        userdoc: userdoc(model, tags, contract),
+      }),
+    );
+    this.metadataTexts.set(contract, text);
+    return text;
+  }
+
+  /** Hardhat knows these warnings by their first words. */
+  private checkSizes(
+    contract: ContractDefinition,
+    creation: Bytecode,
+    deployed: Bytecode,
+    diagnostics: Diagnostics,
+  ): void {
+    const { fork, optimise } = this.session.request.settings;
+    const check = (code: number, part: string, size: number, limit: number): void => {
+      if (size <= limit) return;
+      diagnostics
+        .warning(code, contract, `Contract ${part} size is ${size} bytes, and Ethereum deploys at most ${limit}.`)
+        .help(
+          `${optimise ? "lower `optimizer.runs`" : "switch the optimiser on"}, or move code into external libraries.`,
+        );
+    };
+    if (fork >= Fork.SpuriousDragon) check(5574, "code", deployed.bytes.length, CODE_SIZE_LIMIT);
+    if (fork >= Fork.Shanghai) check(3860, "initcode", creation.bytes.length, INITCODE_SIZE_LIMIT);
+  }
+}

@@ -1,0 +1,39 @@
+import { Diagnostic, FatalError } from "../source/diagnostics";
+import { formatDiagnostic } from "../source/format";
+import type { Span } from "../source/span";
+import { InternalError, withContext } from "../support/errors";
+import { SOLSTICE_VERSION } from "./identity";
+import { InputError } from "./json-field";
+import type { OutputDiagnostic, OutputLocation } from "./standard-output";
+
+export function outputDiagnostic(diagnostic: Diagnostic): OutputDiagnostic {
+  const { code, span, related, helpText } = diagnostic;
+  return {
+    component: "general",
+    errorCode: code === 0 ? undefined : String(code),
+    formattedMessage: formatDiagnostic(diagnostic, { colour: false }),
+    // Some clients show only `message`, and their users should get the help too.
+    message: helpText === undefined ? diagnostic.message : `${diagnostic.message} Help: ${helpText}`,
+    secondarySourceLocations:
+      related.length === 0 ? undefined : related.map(({ span, message }) => ({ ...outputLocation(span), message })),
+    severity: diagnostic.severity,
+    sourceLocation: span && outputLocation(span),
+    type: diagnostic.type,
+  };
+}
+
+/** What to tell the user of an exception that ended a stage. */
+export function diagnosticFor(thrown: unknown): Diagnostic {
+  const cause = thrown instanceof InternalError ? (thrown.cause ?? thrown) : thrown;
+  if (cause instanceof FatalError) return cause.diagnostic;
+  if (cause instanceof InputError) return new Diagnostic(cause.type, 0, undefined, cause.message);
+  const fault = thrown instanceof InternalError ? thrown : withContext(thrown, "the driver");
+  const message = `Solstice ${SOLSTICE_VERSION} failed in ${fault.context.join(", in ")}: ${fault.message}`;
+  return new Diagnostic("InternalCompilerError", 0, undefined, message).help(
+    "this is a fault in the compiler, not in your program. Please report it with the input.",
+  );
+}
+
+function outputLocation({ file, start, end }: Span): OutputLocation {
+  return { end, file: file.name, start };
+}

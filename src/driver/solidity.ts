@@ -1,0 +1,82 @@
+import { AstAnnotator } from "../artifacts/ast/annotations";
+import { AstExporter } from "../artifacts/ast/exporter";
+import { FORK_NAMES } from "../evm/forks";
+import { analyse } from "../sema/analyse";
+import type { Model } from "../sema/model";
+import { dictionary } from "../support/dictionary";
+import { compareText } from "../support/order";
+import { NodeIds, parseSourceUnit } from "../syntax/parse";
+import { NodeKind, type SourceUnit } from "../syntax/tree";
+import type { Job, Plan } from "./compilation";
+import { ContractBuilder } from "./contract-builder";
+import { Output } from "./output-selection";
+import type { Session } from "./session";
+import { SourceSet } from "./sources";
+import type { SourceOutput } from "./standard-output";
+
+/** Parses and analyses Solidity sources. There is no plan if that finds an error. */
+export function planSolidity(session: Session): Plan | undefined {
+  const { diagnostics, language } = session;
+  const { settings, selection } = session.request;
+  const { fork } = settings;
+
+  const ids = new NodeIds();
+  const sources = new SourceSet(settings.remappings, diagnostics);
+  const files = session.givenFiles();
+  session.stage("parsing", () =>
+    sources.load(
+      files,
+      (file) => parseSourceUnit(file, { language, fork, diagnostics, ids }),
+      settings.parseOnly ? null : session.read,
+    ),
+  );
+  if (diagnostics.hasErrors) return undefined;
+  if (settings.parseOnly) return { jobs: [], sources: () => sourceOutputs(session, sources, undefined) };
+
+  const units = sources.closure(sources.units.filter((unit) => selection.mentions(unit.file.name)));
+  const importedUnit = sources.importedUnit.bind(sources);
+  const model = session.stage("analysis", () =>
+    analyse(units, { language, fork, nodeCount: ids.count, importedUnit }, diagnostics),
+  );
+  if (diagnostics.hasErrors) return undefined;
+
+  const builder = new ContractBuilder(session, sources, model);
+  return {
+    jobs: units.flatMap((unit) => jobsOf(unit, session, builder)),
+    sources: () => sourceOutputs(session, sources, model),
+  };
+}
+
+function jobsOf(unit: SourceUnit, { request }: Session, builder: ContractBuilder): Job[] {
+  const source = unit.file.name;
+  const jobs: Job[] = [];
+  for (const contract of unit.nodes) {
+    if (contract.kind !== NodeKind.ContractDefinition) continue;
+    const wanted = request.selection.ofContract(source, contract.name);
+    if (wanted === Output.None) continue;
+    jobs.push({
+      source,
+      name: contract.name,
+      generatesCode: builder.needsCode(contract, wanted),
+      run: (diagnostics) => builder.build(contract, wanted, diagnostics),
+    });
+  }
+  return jobs.sort((a, b) => compareText(a.name, b.name));
+}
+
+function sourceOutputs(session: Session, sources: SourceSet, model: Model | undefined): Record<string, SourceOutput> {
+  const { settings, selection } = session.request;
+  const annotator = model && new AstAnnotator(model);
+  const exporter = new AstExporter({
+    evmVersion: FORK_NAMES[settings.fork],
+    importedName: (directive) => sources.importedName(directive),
+    annotate: annotator?.annotate.bind(annotator),
+  });
+  const outputs = dictionary<SourceOutput>();
+  for (const unit of sources.units) {
+    const { name, index } = unit.file;
+    const ast = selection.wantsAst(name) ? session.stage("AST output", () => exporter.node(unit)) : undefined;
+    outputs[name] = { ast, id: index };
+  }
+  return outputs;
+}

@@ -1,0 +1,18 @@
+import { parseYulObject } from "../syntax/parse";
+import type { Plan } from "./compilation";
+import type { Session } from "./session";
+
+/** Parses and analyses a standalone Yul object. There is no plan if that finds an error. */
+export function planYul(session: Session): Plan | undefined {
+  const { diagnostics, language } = session;
+  const { settings } = session.request;
+  const { fork } = settings;
+  const [file] = session.givenFiles();
+  if (!file) return undefined;
+  file.index = 0;
+
+  const object = session.stage("parsing", () => parseYulObject(file, { language, fork, diagnostics }));
+  if (!object) return undefined;
+  diagnostics.report("UnimplementedFeatureError", 0, undefined, "Yul objects are only parsed so far.");
+  return undefined;
+}
