@@ -1,7 +1,8 @@
 import { createCompiler } from "./driver/compiler";
+import { environment } from "./driver/environment";
 import { LATEST_VERSION } from "./source/language";
 
-const solstice = createCompiler(globalThis.process?.env?.SOLSTICE_LANGUAGE_VERSION || LATEST_VERSION);
+const solstice = createCompiler(environment("SOLSTICE_LANGUAGE_VERSION") ?? LATEST_VERSION);
 
 export default solstice;
 export const { compile, compileObject, forVersion, version, semver, license, setupMethods, features, lowlevel } =

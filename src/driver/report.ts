@@ -2,6 +2,7 @@ import { Diagnostic, FatalError } from "../source/diagnostics";
 import { formatDiagnostic } from "../source/format";
 import type { Span } from "../source/span";
 import { InternalError, withContext } from "../support/errors";
+import { environment } from "./environment";
 import { SOLSTICE_VERSION } from "./identity";
 import { InputError } from "./json-field";
 import type { OutputDiagnostic, OutputLocation } from "./standard-output";
@@ -28,7 +29,8 @@ export function diagnosticFor(thrown: unknown): Diagnostic {
   if (cause instanceof FatalError) return cause.diagnostic;
   if (cause instanceof InputError) return new Diagnostic(cause.type, 0, undefined, cause.message);
   const fault = thrown instanceof InternalError ? thrown : withContext(thrown, "the driver");
-  const message = `Solstice ${SOLSTICE_VERSION} failed in ${fault.context.join(", in ")}: ${fault.message}`;
+  const detail = environment("SOLSTICE_TRACE") && cause instanceof Error ? cause.stack : fault.message;
+  const message = `Solstice ${SOLSTICE_VERSION} failed in ${fault.context.join(", in ")}: ${detail}`;
   return new Diagnostic("InternalCompilerError", 0, undefined, message).help(
     "this is a fault in the compiler, not in your program. Please report it with the input.",
   );
