@@ -1,7 +1,7 @@
 // Builds dist/. With --quick there are no type declarations and no code cache.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -51,14 +51,24 @@ async function buildCommand() {
   await bundle("src/cli/main.ts", "dist/command.js", { plugins: [onDemand], supported: { "dynamic-import": false } });
 
   const id = createHash("sha256").update(readFileSync("dist/command.js")).digest("hex").slice(0, 16);
+  const define = { BUNDLE_ID: JSON.stringify(id), USE_CODE_CACHE: String(!quick) };
   await Promise.all([
-    bundle("src/cli/launcher.ts", "dist/solstice.js", {
-      banner: { js: "#!/usr/bin/env node" },
-      define: { BUNDLE_ID: JSON.stringify(id), USE_CODE_CACHE: String(!quick) },
-    }),
+    bundle("src/cli/start/launcher.ts", "dist/solstice.js", { define, banner: { js: "#!/usr/bin/env node" } }),
+    bundle("src/cli/start/worker.ts", "dist/worker.js", { define }),
     ...[...subcommands].map(([source, file]) => bundle(source, file)),
   ]);
   chmodSync("dist/solstice.js", 0o755);
+  copyFileSync("src/cli/start/warm-up.sol", "dist/warm-up.sol");
+  if (!quick) takeCodeCache();
+}
+
+/** The command writes its code cache on its first run. That one is shipped, for users whose V8 is the same. */
+function takeCodeCache() {
+  execFileSync(process.execPath, ["dist/solstice.js", "--version"], {
+    env: { ...process.env, XDG_CACHE_HOME: "dist" },
+  });
+  for (const name of readdirSync("dist/solstice")) renameSync(join("dist/solstice", name), join("dist", name));
+  rmSync("dist/solstice", { recursive: true });
 }
 
 function bundle(source, outfile, options = {}) {

@@ -1,0 +1,16 @@
+import * as build from "./build/command";
+
+export interface Subcommand {
+  readonly name: string;
+  readonly summary: string;
+  /**
+   * `() => import("./NAME/command")`, which the build script turns into a bundle of its own, so that it costs nothing
+   * at start-up. `run` gives the exit code, and throws a `CommandError` for bad input.
+   */
+  readonly load: () => Promise<{ run(args: readonly string[]): number | Promise<number> }>;
+}
+
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  // In the start-up bundle, as it needs the compiler's code cache as much as solc's command line does.
+  { name: "build", summary: "Compile a project, with no configuration", load: async () => build },
+];
