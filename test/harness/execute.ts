@@ -53,7 +53,7 @@ function standardInput(file: TestFile, { viaIR, optimise }: Configuration, evmVe
 }
 
 /** The newest target that the file's `EVMVersion` allows. */
-function chooseEvmVersion({ settings }: TestFile): string {
+export function chooseEvmVersion({ settings }: TestFile): string {
   const isOld = /^0\.[4-7]\./.test(settings.get("languageVersion") ?? "");
   const constraint = settings.get("EVMVersion") ?? (isOld ? "byzantium" : "current");
   const [, relation, name] = /^([<>]?=?)\s*(.*)$/.exec(constraint)!;
@@ -63,7 +63,8 @@ function chooseEvmVersion({ settings }: TestFile): string {
   return FORK_NAMES[relation.startsWith(">") ? newest : relation === "<" ? index - 1 : index];
 }
 
-class Session {
+/** Performs steps against the compiled contracts of one test file. */
+export class Session {
   private readonly libraries = new Map<string, string>();
   private address: string | undefined;
 

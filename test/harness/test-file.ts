@@ -48,8 +48,8 @@ const SETTINGS = [
 ];
 const UNITS: Record<string, bigint> = { wei: 1n, gwei: 10n ** 9n, ether: 10n ** 18n };
 
-export function readTestFile(path: string): TestFile {
-  const lines = readFileSync(path, "utf8").split(/\r?\n/);
+export function readTestFile(path: string, text = readFileSync(path, "utf8")): TestFile {
+  const lines = text.split(/\r?\n/);
   const stepsAt = lines.findIndex((line) => line.trimEnd() === "// ----");
   if (stepsAt < 0) throw new Error(`${path}: there is no \`// ----\` line.`);
   const marked = lines.findIndex((line) => line.trimEnd() === "// ====");
