@@ -1,0 +1,3 @@
+require("solstice/hardhat2");
+
+module.exports = { solidity: "0.8.26" };

@@ -1,0 +1,3 @@
+const { artifacts, network } = require("hardhat");
+
+require("../stack-traces.cjs")(network.provider, artifacts);

@@ -1,0 +1,3 @@
+import solstice from "solstice/hardhat3";
+
+export default { plugins: [solstice], solidity: "0.8.26" };
