@@ -81,6 +81,10 @@ export const enum Feature {
   YulBreakAndContinue,
   /** `x.slot`; before, `x_slot`. */
   DottedYulSuffixes,
+  /** `pc()`. */
+  ProgramCounter,
+  /** No name has two dots in a row or one at its end. */
+  StrictYulNames,
   /** No variable is named like `dup1` or `datasize`. */
   ReservedYulNames,
   AssemblyFlags,
@@ -90,6 +94,7 @@ export const enum Feature {
   // Warnings
   /** Warnings on `send`, `transfer`, ABI coder v1 and the others that 0.9 removes. */
   Deprecations0831,
+  SelfDestructWarning,
   FutureKeywordWarnings,
 }
 
@@ -155,9 +160,12 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.YulLeave]: { since: "0.6.0" },
   [Feature.YulBreakAndContinue]: { since: "0.5.8" },
   [Feature.DottedYulSuffixes]: { since: "0.7.0" },
+  [Feature.ProgramCounter]: { until: "0.7.0" },
+  [Feature.StrictYulNames]: { since: "0.7.0" },
   [Feature.ReservedYulNames]: { since: "0.8.0" },
   [Feature.AssemblyFlags]: { since: "0.8.13" },
   [Feature.Prevrandao]: { since: "0.8.18" },
   [Feature.Deprecations0831]: { since: "0.8.31" },
+  [Feature.SelfDestructWarning]: { since: "0.8.18" },
   [Feature.FutureKeywordWarnings]: { since: "0.8.35" },
 };

@@ -32,7 +32,8 @@ export class YulDialect {
       const isRenamed = this.fork >= Fork.Paris && this.language.has(Feature.Prevrandao);
       return isRenamed === (name === "prevrandao") ? builtin : undefined;
     }
-    if (builtin.since <= this.fork) return builtin;
+    // Before Byzantium `revert` is an invalid instruction, which also reverts.
+    if (builtin.since <= this.fork || builtin.opcode === Opcode.REVERT) return builtin;
     // The oldest compilers only warned of instructions that their target lacked.
     return this.language.has(Feature.LooseAssembly) && builtin.since <= Fork.Constantinople ? builtin : undefined;
   }
