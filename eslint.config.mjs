@@ -35,7 +35,7 @@ function importRules(layer, index) {
 }
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "clients/*/artifacts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { "no-undef": "off", eqeqeq: "error" } },
