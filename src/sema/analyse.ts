@@ -2,7 +2,12 @@ import type { Fork } from "../evm/forks";
 import type { Diagnostics } from "../source/diagnostics";
 import type { Language } from "../source/language";
 import type { ImportDirective, SourceUnit } from "../syntax/tree";
+import { checkCreationCycles } from "./contracts/creation-cycles";
 import { Model } from "./model";
+import { sortByImports } from "./names/imports";
+import { buildScopes, resolveNames } from "./names/resolve";
+import { checkTypes } from "./typing/check";
+import { assignDeclaredTypes } from "./typing/declared-types";
 
 export interface AnalysisOptions {
   readonly language: Language;
@@ -14,6 +19,14 @@ export interface AnalysisOptions {
 
 /** Finds the meaning of a program. The model is complete only if no error was reported. */
 export function analyse(units: readonly SourceUnit[], options: AnalysisOptions, diagnostics: Diagnostics): Model {
-  diagnostics.report("UnimplementedFeatureError", 0, undefined, "Analysis is not built yet.");
-  return new Model(units, options.language, options.fork, options.nodeCount, options.importedUnit);
+  const { language, fork, nodeCount, importedUnit } = options;
+  const model = new Model(sortByImports(units, importedUnit), language, fork, nodeCount, importedUnit);
+  const scopes = buildScopes(model, diagnostics);
+  if (scopes === undefined) return model;
+  const names = resolveNames(scopes);
+  if (names === undefined || !assignDeclaredTypes(model, names.typed, diagnostics)) return model;
+  checkTypes(model, names, diagnostics);
+  if (diagnostics.hasErrors) return model;
+  checkCreationCycles(model, diagnostics);
+  return model;
 }

@@ -1,6 +1,7 @@
 /** The vocabulary of the semantic model. */
 import type { ContractDefinition, VariableDeclaration } from "../syntax/tree";
 import type { YulIdentifier } from "../syntax/yul-tree";
+import type { YulAnalysis } from "./yul/analyse";
 
 /** What is known of an expression, as bits. The comments give the fields of solc's AST. */
 export const enum ExpressionFlag {
@@ -59,6 +60,7 @@ export interface ExternalReference {
 export interface AssemblyInfo {
   /** By the id of the Yul identifier, in source order. */
   readonly references: ReadonlyMap<number, ExternalReference>;
+  readonly analysis: YulAnalysis;
   /** Marked so, or it neither touches memory nor assigns to a variable that points there. */
   readonly isMemorySafe: boolean;
 }

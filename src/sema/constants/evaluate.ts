@@ -1,15 +1,151 @@
-import type { Diagnostics } from "../../source/diagnostics";
-import type { Expression } from "../../syntax/tree";
+/** Evaluates array lengths and storage base slots: literals, integer constants, `erc7201`, and arithmetic on them. */
+import { type Diagnostics, FatalError } from "../../source/diagnostics";
+import { byteArray } from "../../source/utf8";
+import { bigIntToBytes } from "../../support/bytes";
+import { keccak256Word } from "../../support/keccak";
+import { toWord } from "../../support/word";
+import { withoutParentheses } from "../../syntax/queries";
+import { isComparisonOperator, tokenText } from "../../syntax/token";
+import type { BinaryOperation, Expression, FunctionCall, Node, UnaryOperation } from "../../syntax/tree";
+import { LiteralKind, NodeKind, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
 import type { Model } from "../model";
-import { type Rational, type Type, TypeKind } from "../types";
+import { Global } from "../symbols";
+import { Rational, RationalType, type Type, TypeKind, UINT256 } from "../types";
+import { binaryResult, unaryResult } from "../typing/operator-rules";
+import { describe } from "../typing/wording";
+import { foldBinary, foldUnary } from "./arithmetic";
+import { numberType } from "./literals";
 
 export interface Constant {
   readonly type: Type;
   readonly value: Rational;
 }
 
-/** The value of a constant expression. */
-export function evaluateConstant(model: Model, node: Expression, _?: Diagnostics): Constant | undefined {
-  const type = model.knownTypeOf(node);
-  return type?.kind === TypeKind.Rational ? { type, value: type.value } : undefined;
+/** The most constants that one may be defined through. */
+const MAX_DEPTH = 32;
+
+/** With `diagnostics`, failing arithmetic is reported there and thrown as a `FatalError`. */
+export function evaluateConstant(model: Model, node: Expression, diagnostics?: Diagnostics): Constant | undefined {
+  return new Evaluator(model, diagnostics).evaluate(node);
+}
+
+/** The first slot of the namespace `id`, a string of bytes, as ERC-7201 defines it. */
+export function erc7201Slot(id: string): bigint {
+  return keccak256Word(bigIntToBytes(toWord(keccak256Word(byteArray(id)) - 1n), 32)) & ~0xffn;
+}
+
+class Evaluator {
+  private depth = 0;
+  private variables: Map<VariableDeclaration, Constant | undefined> | undefined = undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly diagnostics: Diagnostics | undefined,
+  ) {}
+
+  evaluate(expression: Expression): Constant | undefined {
+    const node = withoutParentheses(expression);
+    switch (node.kind) {
+      case NodeKind.Literal: {
+        const type = node.literalKind === LiteralKind.Number ? numberType(node) : undefined;
+        return type && { type, value: type.value };
+      }
+      case NodeKind.Identifier: {
+        const variable = this.constantNamed(node);
+        return variable && this.variable(variable);
+      }
+      case NodeKind.UnaryOperation:
+        return this.unary(node);
+      case NodeKind.BinaryOperation:
+        return this.chain(node);
+      case NodeKind.FunctionCall:
+        return this.call(node);
+      default:
+        return undefined;
+    }
+  }
+
+  private constantNamed(node: Expression): VariableDeclaration | undefined {
+    const target = node.kind === NodeKind.Identifier ? this.model.targetOf(node) : undefined;
+    const isVariable = target?.kind === NodeKind.VariableDeclaration;
+    return isVariable && target.mutability === VariableMutability.Constant ? target : undefined;
+  }
+
+  /** A constant that is declared after an array type that uses it has no type yet, and so no value, as in solc. */
+  private variable(node: VariableDeclaration): Constant | undefined {
+    const variables = (this.variables ??= new Map<VariableDeclaration, Constant | undefined>());
+    const type = this.model.knownTypeOf(node);
+    if (variables.has(node) || node.value === undefined || type === undefined) return variables.get(node);
+    if (this.depth === MAX_DEPTH)
+      return this.fail(5210, node, `\`${node.name}\` depends on itself, or on over ${MAX_DEPTH} levels of constants.`);
+    this.depth++;
+    const result = convert(this.evaluate(node.value)?.value, type);
+    this.depth--;
+    variables.set(node, result);
+    return result;
+  }
+
+  private unary(node: UnaryOperation): Constant | undefined {
+    const operand = this.evaluate(node.subExpression);
+    const type = operand && unaryResult(node.operator, operand.type, this.model.language);
+    const value = operand && type && foldUnary(node.operator, operand.value);
+    return value && (convert(value, type) ?? this.overflow(3667, node, type));
+  }
+
+  private chain(last: BinaryOperation): Constant | undefined {
+    const operations: BinaryOperation[] = [];
+    let first: Expression = last;
+    for (; first.kind === NodeKind.BinaryOperation; first = first.leftExpression) operations.push(first);
+    let result = this.evaluate(first);
+    for (const node of operations.reverse()) {
+      const right = this.evaluate(node.rightExpression);
+      result = result && right && this.binary(node, result, right);
+    }
+    return result;
+  }
+
+  private binary(node: BinaryOperation, left: Constant, right: Constant): Constant | undefined {
+    const { operator } = node;
+    if (isComparisonOperator(operator)) return undefined;
+    const type = binaryResult(operator, left.type, right.type, this.model.language);
+    if (type === undefined) {
+      const operands = `${describe(left.type)} and ${describe(right.type)}`;
+      return this.fail(6020, node, `\`${tokenText(operator)}\` cannot be computed for ${operands}.`);
+    }
+    if (type.kind === TypeKind.Rational) return { type, value: type.value };
+    const value =
+      convert(left.value, type) && convert(right.value, type) && foldBinary(operator, left.value, right.value);
+    return value && (convert(value, type) ?? this.overflow(2643, node, type));
+  }
+
+  private call({ expression, arguments: given }: FunctionCall): Constant | undefined {
+    const isErc7201 =
+      expression.kind === NodeKind.Identifier && this.model.builtinOf(expression)?.id === Global.Erc7201;
+    let id: Expression | undefined = isErc7201 && given.length === 1 ? given[0] : undefined;
+    for (let depth = 0; id !== undefined && depth <= MAX_DEPTH; depth++) {
+      id = withoutParentheses(id);
+      if (id.kind === NodeKind.Literal && id.literalKind >= LiteralKind.String)
+        return { type: UINT256, value: Rational.integer(erc7201Slot(id.value)) };
+      id = this.constantNamed(id)?.value;
+    }
+    return undefined;
+  }
+
+  private overflow(code: number, node: Node, type: Type): undefined {
+    return this.fail(code, node, `The value of this constant expression does not fit ${describe(type)}.`);
+  }
+
+  private fail(code: number, node: Node, message: string): undefined {
+    if (this.diagnostics) throw new FatalError(this.diagnostics.typeError(code, node, message));
+    return undefined;
+  }
+}
+
+function convert(value: Rational | undefined, type: Type): Constant | undefined {
+  if (value === undefined) return undefined;
+  if (type.kind === TypeKind.Rational) return { type: new RationalType(value, 0), value };
+  if (type.kind !== TypeKind.Integer) return undefined;
+  const { numerator, denominator } = value;
+  if (numerator > type.max * denominator || numerator < type.min * denominator) return undefined;
+  return { type, value: Rational.integer(value.truncated()) };
 }

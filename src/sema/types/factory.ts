@@ -1,5 +1,5 @@
 /** Makes and interns types. The tables here only remember immutable values, so compilations can share them. */
-import type { StructDefinition } from "../../syntax/tree";
+import { type ElementaryTypeName, StateMutability, type StructDefinition } from "../../syntax/tree";
 import { ArrayKind, DataLocation, MagicKind, TypeKind } from "./kinds";
 import { AddressType, ArrayType, BoolType, DerivedTypes, FixedBytesType, FixedPointType } from "./types";
 import { InaccessibleType, IntegerType, MagicType, MappingType, StructShape, StructType } from "./types";
@@ -43,13 +43,13 @@ export function fixedPointType(bits: number, decimals: number, signed: boolean):
 }
 
 /** The type that a word such as `uint64` or `string` names. Arrays come as storage pointers. */
-export function elementaryType(name: string): Type {
+export function elementaryTypeOf({ name, stateMutability }: ElementaryTypeName): Type {
   switch (name) {
     case "uint256":
     case "uint":
       return UINT256;
     case "address":
-      return ADDRESS;
+      return stateMutability === StateMutability.Payable ? ADDRESS_PAYABLE : ADDRESS;
     case "bool":
       return BOOL;
     case "bytes":

@@ -1,0 +1,138 @@
+/** The scopes outside functions: globals, source units and contracts. */
+import type { Diagnostics } from "../../source/diagnostics";
+import type { Span } from "../../source/span";
+import { type ContractDefinition, type Declaration, NodeKind, type SourceUnit, Visibility } from "../../syntax/tree";
+import { isVisibleInDerived, memberVisibility } from "../contracts/members";
+import type { Model } from "../model";
+import { type BuiltinSymbol, type NameTarget, SymbolKind } from "../symbols";
+import { createGlobals } from "./globals";
+
+/** The lists are never changed, so scopes share them. */
+export type NameTable = Map<string, readonly NameTarget[]>;
+
+export const NO_TARGETS: readonly NameTarget[] = [];
+
+export class Scopes {
+  readonly globals: ReadonlyMap<string, readonly BuiltinSymbol[]>;
+  /** For each name, the members of all contracts that have it. A name that is not here needs no search of bases. */
+  readonly membersByName = new Map<string, Declaration[]>();
+  private readonly units = new Map<SourceUnit, NameTable>();
+  private readonly contracts = new Map<ContractDefinition, NameTable>();
+
+  constructor(
+    readonly model: Model,
+    readonly diagnostics: Diagnostics,
+  ) {
+    this.globals = createGlobals(model.fork);
+    for (const unit of model.units) {
+      const table: NameTable = new Map();
+      this.units.set(unit, table);
+      model.tables.exports.set(unit, table);
+    }
+  }
+
+  ofUnit(unit: SourceUnit): NameTable {
+    return this.units.get(unit) as NameTable;
+  }
+
+  /** What a name means inside a contract, by its own members and those it inherits. */
+  inContract(contract: ContractDefinition, name: string): readonly NameTarget[] {
+    if (!this.membersByName.has(name)) return NO_TARGETS;
+    let table = this.contracts.get(contract);
+    if (table === undefined) this.contracts.set(contract, (table = new Map()));
+    let found = table.get(name);
+    if (found !== undefined) return found;
+    found = this.gatherMembers(contract, name, undefined).filter(isVisibleInContract);
+    // Until its bases are resolved, a contract has only its own members.
+    if (this.model.contractTypeOf(contract).linearisation.length > 0) table.set(name, found);
+    return found;
+  }
+
+  /** A contract's own members of that name, then each inherited one that does not clash with those before it. */
+  gatherMembers(
+    contract: ContractDefinition,
+    name: string,
+    onClash: ((inherited: Declaration, present: Declaration) => void) | undefined,
+  ): Declaration[] {
+    const { model } = this;
+    const members: Declaration[] = model.contract(contract).own.byName.get(name)?.slice() ?? [];
+    const { linearisation } = model.contractTypeOf(contract);
+    for (let i = 1; i < linearisation.length; i++) {
+      const namesakes = model.contract(linearisation[i]).own.byName.get(name);
+      if (namesakes === undefined) continue;
+      for (const inherited of namesakes) {
+        if (!isVisibleInDerived(inherited)) continue;
+        const clash = findClash(members, inherited);
+        if (clash === undefined) members.push(inherited);
+        else onClash?.(inherited, clash);
+      }
+    }
+    return members;
+  }
+
+  /** Adds a name to a unit's scope. `place` is what brings it there: the declaration, or an import. */
+  declareInUnit(table: NameTable, name: string, targets: readonly NameTarget[], place: Span): void {
+    let present = table.get(name);
+    if (present === targets) return;
+    if (present === undefined) table.set(name, targets);
+    else {
+      for (const target of targets) {
+        if (present.includes(target)) continue;
+        const clash = findClash(present, target);
+        if (clash) this.reportRedeclaration(name, place, clash as Declaration);
+        else table.set(name, (present = [...present, target]));
+      }
+    }
+    if (this.isBuiltinName(name)) this.warnOfHiddenBuiltin(name, place);
+  }
+
+  /** The error goes on whichever of the two comes later in the file. */
+  reportRedeclaration(name: string, place: Span, other: Span): void {
+    const [first, second] = place.file === other.file && place.start < other.start ? [place, other] : [other, place];
+    this.diagnostics
+      .declarationError(2333, second, `\`${name}\` is already declared in this scope.`)
+      .see(first, "The other declaration is here.")
+      .help(
+        first.file === second.file ? "rename one of them." : `import it under another name: \`{${name} as Other}\`.`,
+      );
+  }
+
+  /** Warns if a declaration inside a contract or function hides what its unit or the language provides. */
+  warnIfHidesOuter(declaration: Declaration, unitScope: NameTable): void {
+    const outer = unitScope.get(declaration.name);
+    if (outer) this.warnOfHidden(declaration, outer as readonly Declaration[]);
+    else if (this.isBuiltinName(declaration.name)) this.warnOfHiddenBuiltin(declaration.name, declaration);
+  }
+
+  warnOfHidden(declaration: Declaration, hidden: readonly Declaration[]): void {
+    const { name } = declaration;
+    const warn = (code: number, others: readonly Declaration[], message: string): void => {
+      if (others.length === 0) return;
+      const warning = this.diagnostics.warning(code, declaration, message).help("rename one of them.");
+      for (const other of others) warning.see(other, `The other \`${name}\` is here.`);
+    };
+    const external = hidden.filter((other) => !isVisibleInContract(other));
+    warn(8760, external, `\`${name}\` is also the name of an external function.`);
+    warn(2519, hidden.filter(isVisibleInContract), `This \`${name}\` hides another declaration of the same name.`);
+  }
+
+  private isBuiltinName(name: string): boolean {
+    return this.globals.has(name) || name === "this" || name === "super";
+  }
+
+  private warnOfHiddenBuiltin(name: string, place: Span): void {
+    this.diagnostics.warning(2319, place, `This declaration hides the built-in \`${name}\`.`).help("rename it.");
+  }
+}
+
+/** Only functions overload functions, and only events overload events. */
+export function findClash<T extends NameTarget>(present: readonly T[], added: NameTarget): T | undefined {
+  const overloads = added.kind === NodeKind.FunctionDefinition || added.kind === NodeKind.EventDefinition;
+  return overloads ? present.find((other) => other.kind !== added.kind) : present[0];
+}
+
+/** External functions cannot be called by their bare name. */
+export function isVisibleInContract(target: NameTarget): boolean {
+  if (target.kind === SymbolKind.Builtin || target.kind === NodeKind.ImportDirective) return true;
+  return memberVisibility(target) !== Visibility.External;
+}

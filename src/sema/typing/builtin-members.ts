@@ -1,0 +1,200 @@
+/** The members that the language gives to addresses, arrays, functions, `block`, `type(T)` and the like. */
+import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
+import { isExternallyVisible } from "../contracts/members";
+import type { NameTarget } from "../symbols";
+import { ADDRESS, ADDRESS_PAYABLE, ArrayKind, type ArrayType, BOOL, BuiltinMember, BYTES32, BYTES4 } from "../types";
+import { BYTES_CALLDATA, BYTES_MEMORY, CallableKind, CallOption, copyFunctionType, DataLocation } from "../types";
+import { FunctionType, STRING_MEMORY, type Type, TypeKind, UINT256, UINT8, withLocation } from "../types";
+import type { Checker } from "./checker";
+
+export interface Member {
+  readonly name: string;
+  readonly type: Type;
+  readonly builtin: BuiltinMember;
+  readonly target: NameTarget | undefined;
+}
+
+const NONE: readonly Member[] = [];
+
+const ADDRESS_MEMBERS = [
+  property("balance", UINT256, BuiltinMember.Balance),
+  property("code", BYTES_MEMORY, BuiltinMember.Code),
+  property("codehash", BYTES32, BuiltinMember.CodeHash),
+  method("call", CallableKind.BareCall, [BYTES_MEMORY], [BOOL, BYTES_MEMORY], StateMutability.Payable),
+  method("callcode", CallableKind.BareCallCode, [BYTES_MEMORY], [BOOL, BYTES_MEMORY], StateMutability.Payable),
+  method(
+    "delegatecall",
+    CallableKind.BareDelegateCall,
+    [BYTES_MEMORY],
+    [BOOL, BYTES_MEMORY],
+    StateMutability.NonPayable,
+  ),
+  method("staticcall", CallableKind.BareStaticCall, [BYTES_MEMORY], [BOOL, BYTES_MEMORY], StateMutability.View),
+];
+const PAYABLE_ADDRESS_MEMBERS = [
+  ...ADDRESS_MEMBERS,
+  method("send", CallableKind.Send, [UINT256], [BOOL], StateMutability.NonPayable),
+  method("transfer", CallableKind.Transfer, [UINT256], [], StateMutability.NonPayable),
+];
+const BLOCK_MEMBERS = [
+  property("timestamp", UINT256, BuiltinMember.BlockTimestamp),
+  property("number", UINT256, BuiltinMember.BlockNumber),
+  property("chainid", UINT256, BuiltinMember.BlockChainId),
+  property("coinbase", ADDRESS_PAYABLE, BuiltinMember.BlockCoinbase),
+  property("difficulty", UINT256, BuiltinMember.BlockPrevRandao),
+  property("prevrandao", UINT256, BuiltinMember.BlockPrevRandao),
+  property("gaslimit", UINT256, BuiltinMember.BlockGasLimit),
+  property("basefee", UINT256, BuiltinMember.BlockBaseFee),
+  property("blobbasefee", UINT256, BuiltinMember.BlockBlobBaseFee),
+  method("blockhash", CallableKind.BlockHash, [UINT256], [BYTES32], StateMutability.View),
+];
+const MESSAGE_MEMBERS = [
+  property("sender", ADDRESS, BuiltinMember.MessageSender),
+  property("value", UINT256, BuiltinMember.MessageValue),
+  property("data", BYTES_CALLDATA, BuiltinMember.MessageData),
+  property("sig", BYTES4, BuiltinMember.MessageSig),
+  property("gas", UINT256, BuiltinMember.MessageGas),
+];
+const TRANSACTION_MEMBERS = [
+  property("origin", ADDRESS, BuiltinMember.TransactionOrigin),
+  property("gasprice", UINT256, BuiltinMember.TransactionGasPrice),
+];
+const ABI_MEMBERS = [
+  variadic("encode", CallableKind.AbiEncode, [], [BYTES_MEMORY]),
+  variadic("encodePacked", CallableKind.AbiEncodePacked, [], [BYTES_MEMORY]),
+  variadic("encodeWithSelector", CallableKind.AbiEncodeWithSelector, [BYTES4], [BYTES_MEMORY]),
+  variadic("encodeWithSignature", CallableKind.AbiEncodeWithSignature, [STRING_MEMORY], [BYTES_MEMORY]),
+  variadic("encodeCall", CallableKind.AbiEncodeCall, [], [BYTES_MEMORY]),
+  variadic("decode", CallableKind.AbiDecode, [], []),
+];
+/** In the order of `MagicKind`. */
+const MAGIC_MEMBERS = [BLOCK_MEMBERS, MESSAGE_MEMBERS, TRANSACTION_MEMBERS, ABI_MEMBERS, NONE, NONE];
+
+const CONTRACT_NAME = property("name", STRING_MEMORY, BuiltinMember.TypeName);
+const DEPLOYABLE_MEMBERS = [
+  CONTRACT_NAME,
+  property("creationCode", BYTES_MEMORY, BuiltinMember.TypeCreationCode),
+  property("runtimeCode", BYTES_MEMORY, BuiltinMember.TypeRuntimeCode),
+];
+const INTERFACE_MEMBERS = [CONTRACT_NAME, property("interfaceId", BYTES4, BuiltinMember.TypeInterfaceId)];
+const ARRAY_MEMBERS = [property("length", UINT256, BuiltinMember.Length)];
+const FIXED_BYTES_MEMBERS = [property("length", UINT8, BuiltinMember.Length)];
+const BYTES_TYPE_MEMBERS = [variadic("concat", CallableKind.BytesConcat, [], [BYTES_MEMORY])];
+const STRING_TYPE_MEMBERS = [variadic("concat", CallableKind.StringConcat, [], [STRING_MEMORY])];
+const SELECTOR = [property("selector", BYTES4, BuiltinMember.Selector)];
+const EVENT_SELECTOR = [property("selector", BYTES32, BuiltinMember.Selector)];
+const POINTER_MEMBERS = [...SELECTOR, property("address", ADDRESS, BuiltinMember.FunctionAddress)];
+
+export function builtinMembers(c: Checker, type: Type): readonly Member[] {
+  switch (type.kind) {
+    case TypeKind.Address:
+      return type.payable ? PAYABLE_ADDRESS_MEMBERS : ADDRESS_MEMBERS;
+    case TypeKind.FixedBytes:
+      return FIXED_BYTES_MEMBERS;
+    case TypeKind.Array:
+      return arrayMembers(type);
+    case TypeKind.Function:
+      return functionMembers(c, type);
+    case TypeKind.Magic:
+      return type.argument ? metaTypeMembers(type.argument) : MAGIC_MEMBERS[type.magic];
+    case TypeKind.TypeType:
+      return typeNameMembers(type.actual);
+    default:
+      return NONE;
+  }
+}
+
+function arrayMembers(type: ArrayType): readonly Member[] {
+  if (type.arrayKind === ArrayKind.String) return NONE;
+  if (type.location !== DataLocation.Storage || type.length !== undefined) return ARRAY_MEMBERS;
+  const resizers = [
+    method("push", CallableKind.ArrayPush, [], [type.base], StateMutability.NonPayable),
+    method("push", CallableKind.ArrayPush, [type.base], [], StateMutability.NonPayable),
+    method("pop", CallableKind.ArrayPop, [], [], StateMutability.NonPayable),
+  ];
+  for (const resizer of resizers) resizer.type.self = withLocation(type, DataLocation.Storage, true);
+  return ARRAY_MEMBERS.concat(resizers);
+}
+
+function functionMembers(c: Checker, type: FunctionType): readonly Member[] {
+  const { declaration } = type;
+  switch (type.callable) {
+    case CallableKind.Internal:
+      // An inherited public function has a selector; in its own contract it is written `this.f.selector`.
+      return declaration && isExternallyVisible(declaration) && type.owner !== c.contract ? SELECTOR : NONE;
+    case CallableKind.Declaration:
+    case CallableKind.DelegateCall:
+      return declaration && isExternallyVisible(declaration) ? SELECTOR : NONE;
+    case CallableKind.Error:
+      return SELECTOR;
+    case CallableKind.Event:
+      return declaration?.kind === NodeKind.EventDefinition && !declaration.anonymous ? EVENT_SELECTOR : NONE;
+    case CallableKind.External:
+      return POINTER_MEMBERS.concat(optionSetters(type));
+    default:
+      return takesCallOptions(type) ? optionSetters(type) : NONE;
+  }
+}
+
+export function takesCallOptions({ callable }: FunctionType): boolean {
+  const isBare = callable >= CallableKind.BareCall && callable <= CallableKind.BareStaticCall;
+  return isBare || callable === CallableKind.External || callable === CallableKind.Creation;
+}
+
+export function withCallOptions(type: FunctionType, options: CallOption): FunctionType {
+  const result = copyFunctionType(type);
+  result.options |= options;
+  return result;
+}
+
+/** The old `.gas(…)` and `.value(…)`. */
+function optionSetters(type: FunctionType): Member[] {
+  const setter = (name: string, callable: CallableKind, option: CallOption): Member => {
+    const member = method(name, callable, [UINT256], [withCallOptions(type, option)], StateMutability.Pure);
+    member.type.options = type.options;
+    return member;
+  };
+  const setters: Member[] = [];
+  if (type.mutability === StateMutability.Payable)
+    setters.push(setter("value", CallableKind.SetValue, CallOption.Value));
+  if (type.callable !== CallableKind.Creation) setters.push(setter("gas", CallableKind.SetGas, CallOption.Gas));
+  return setters;
+}
+
+function metaTypeMembers(type: Type): readonly Member[] {
+  if (type.kind !== TypeKind.Contract)
+    return [property("min", type, BuiltinMember.TypeMin), property("max", type, BuiltinMember.TypeMax)];
+  const { abstract, contractKind } = type.definition;
+  return abstract || contractKind === ContractKind.Interface ? INTERFACE_MEMBERS : DEPLOYABLE_MEMBERS;
+}
+
+function typeNameMembers(type: Type): readonly Member[] {
+  if (type.kind === TypeKind.UserDefinedValue)
+    return [
+      method("wrap", CallableKind.Wrap, [type.underlying], [type], StateMutability.Pure),
+      method("unwrap", CallableKind.Unwrap, [type], [type.underlying], StateMutability.Pure),
+    ];
+  if (type.kind !== TypeKind.Array || type.arrayKind === ArrayKind.Ordinary) return NONE;
+  return type.arrayKind === ArrayKind.Bytes ? BYTES_TYPE_MEMBERS : STRING_TYPE_MEMBERS;
+}
+
+function property(name: string, type: Type, builtin: BuiltinMember): Member {
+  return { name, type, builtin, target: undefined };
+}
+
+function method(
+  name: string,
+  callable: CallableKind,
+  parameters: readonly Type[],
+  returns: readonly Type[],
+  mutability: StateMutability,
+): Member & { readonly type: FunctionType } {
+  const type = new FunctionType(callable, parameters, returns, mutability);
+  return { name, type, builtin: BuiltinMember.Function, target: undefined };
+}
+
+function variadic(name: string, callable: CallableKind, parameters: readonly Type[], returns: readonly Type[]): Member {
+  const member = method(name, callable, parameters, returns, StateMutability.Pure);
+  member.type.variadic = true;
+  return member;
+}
