@@ -1,34 +1,53 @@
+import { Backend, type BackendSettings } from "../backend/backend";
 import type { Bytecode } from "../backend/bytecode";
-import type { Fork } from "../evm/forks";
-import type { IrObject } from "../ir/object";
-import { fail } from "../support/errors";
+import type { IrObject, Segment } from "../ir/object";
+import { Op } from "../ir/op";
+import type { Program } from "../ir/program";
+import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
+import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
 
-export interface CodeSettings {
-  readonly fork: Fork;
-  readonly optimise: boolean;
-  readonly runs: number;
-  /** Addresses to link in, by qualified name. */
-  readonly libraries: ReadonlyMap<string, bigint>;
-}
-
-/** Lets tools look on. Every member is optional, and costs nothing when absent. */
-export interface CodeObserver {
-  /** Runs `work`, which is the stage or pass of that name. */
-  time?<T>(stage: string, work: () => T): T;
-  /** An object's IR as text, after lowering and after each step of the optimiser. */
-  ir?(object: string, stage: string, text: string): void;
-  /** Runs the IR verifier after every pass. */
-  readonly verify?: boolean;
-}
+export type { CodeObserver };
+export type CodeSettings = OptimiserSettings & BackendSettings;
 
 /** Turns IR objects into bytecode, each one once, however many others embed it. */
 export class CodeGenerator {
-  constructor(
-    readonly settings: CodeSettings,
-    readonly observer: CodeObserver = {},
-  ) {}
+  private readonly optimiser: Optimiser;
+  private readonly backend: Backend;
+  private readonly finished = new Map<IrObject, Bytecode>();
+
+  constructor(settings: CodeSettings, observer: CodeObserver = {}) {
+    this.optimiser = new Optimiser(settings, new PassRunner(observer));
+    this.backend = new Backend(
+      settings,
+      (stage, work) => (observer.time ? observer.time(stage, work) : work()),
+      (object) => this.finished.get(object)!,
+    );
+  }
 
   generate(object: IrObject): Bytecode {
-    return fail(`no back end yet for ${object.name}`);
+    let bytecode = this.finished.get(object);
+    if (bytecode === undefined) {
+      const program = this.optimiser.programFor(object);
+      for (const embedded of objectsNamedBy(program)) this.generate(embedded);
+      this.finished.set(object, (bytecode = this.backend.emit(program)));
+    }
+    return bytecode;
   }
+}
+
+function objectsNamedBy({ object, graph }: Program): Set<IrObject> {
+  const objects = new Set<IrObject>();
+  const add = (segment: Segment): void => {
+    if (segment.kind === "object" && segment !== object) objects.add(segment);
+    if (segment.kind !== "nested") return;
+    add(segment.outer);
+    add(segment.inner);
+  };
+  object.keptSegments.forEach(add);
+  for (const { blocks } of graph.functions) {
+    for (const { instructions } of blocks) {
+      for (const { op, ref } of instructions) if (op === Op.DataOffset || op === Op.DataSize) add(ref as Segment);
+    }
+  }
+  return objects;
 }

@@ -20,6 +20,16 @@ export function directCallees(fn: IrFunction): IrFunction[] {
   return [...callees];
 }
 
+/** Makes the calls of each function in the map name its counterpart instead. */
+export function redirectCalls(fn: IrFunction, counterparts: ReadonlyMap<IrFunction, IrFunction>): void {
+  for (const { instructions } of fn.blocks) {
+    for (let i = 0; i < instructions.length; i++) {
+      const value = instructions[i];
+      if (hasCallee(value.op)) value.ref = counterparts.get(calleeOf(value)) ?? value.ref;
+    }
+  }
+}
+
 interface Visit {
   readonly fn: IrFunction;
   readonly callees: readonly IrFunction[];
@@ -31,10 +41,7 @@ interface Visit {
 }
 
 /** Tarjan's strongly connected components, with an explicit path so that call chains may be of any length. */
-export function callGraph(
-  entry: IrFunction,
-  calleesOf: (fn: IrFunction) => readonly IrFunction[] = directCallees,
-): CallGraph {
+export function callGraph(entry: IrFunction): CallGraph {
   const functions: IrFunction[] = [];
   const recursive = new Set<IrFunction>();
   const callees = new Map<IrFunction, readonly IrFunction[]>();
@@ -44,7 +51,7 @@ export function callGraph(
 
   const begin = (fn: IrFunction): void => {
     const order = visits.size;
-    const visit = { fn, callees: calleesOf(fn), order, earliest: order, nextCallee: 0, finished: false };
+    const visit = { fn, callees: directCallees(fn), order, earliest: order, nextCallee: 0, finished: false };
     callees.set(fn, visit.callees);
     visits.set(fn, visit);
     path.push(visit);

@@ -41,5 +41,7 @@ export function conflict(a: Effect, b: Effect): boolean {
   if (a === Effect.None || b === Effect.None) return false;
   if ((a | b) & Effect.Pinned) return true;
   if (a & Effect.Observable && b & Effect.Observable) return true;
+  if ((a & Effect.UsesScratch && b & Effect.WritesMemory) || (b & Effect.UsesScratch && a & Effect.WritesMemory))
+    return true;
   return (invalidatedBy(a) & b) !== 0 || (invalidatedBy(b) & a) !== 0;
 }

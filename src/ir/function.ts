@@ -37,6 +37,8 @@ export class IrFunction {
   blockCount = 0;
   /** What a call of it may do; everything, until `summarise` has looked. */
   effects = Effect.All;
+  /** Which kinds of memory it may write, as a set of `Area`s. */
+  writtenAreas = -1;
   /** Whether a call of it may come back; true until `summarise` has looked. */
   returns = true;
   /** No bit at or above `resultBits[i]` is set in result `i`. Empty when nothing is known. */

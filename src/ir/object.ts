@@ -12,6 +12,8 @@ export class IrObject {
   beginsWithOwnAddress = false;
   /** Whether it is run once, by a creation, so that its size counts for more than its gas. */
   runsOnce = false;
+  /** Segments that it holds even if its own code never names them, because an outer object does. */
+  keptSegments: Segment[] = [];
   /** The last bytes of the object: the metadata's CBOR tail. */
   trailer: Uint8Array = new Uint8Array(0);
 

@@ -1,0 +1,45 @@
+import type { Fork } from "../evm/forks";
+import type { Program } from "../ir/program";
+import type { Bytecode } from "./bytecode";
+import { assemble } from "./link/assembler";
+import { computeLiterals } from "./link/compute-literals";
+import { layOut } from "./link/layout";
+import type { Embedder } from "./link/segments";
+import { shareTails } from "./link/share-tails";
+import { StackCodeGenerator } from "./stack/stack-code";
+
+export interface BackendSettings {
+  readonly fork: Fork;
+  /** Addresses to link in, by qualified name. */
+  readonly libraries: ReadonlyMap<string, bigint>;
+}
+
+/** Runs `work`, which is the stage of that name. */
+export type StageRunner = <T>(stage: string, work: () => T) => T;
+
+/** Turns programs that use only the EVM's own operations into bytecode. */
+export class Backend {
+  private readonly stackCode = new StackCodeGenerator();
+
+  constructor(
+    private readonly settings: BackendSettings,
+    private readonly stage: StageRunner,
+    private readonly embed: Embedder,
+  ) {}
+
+  /** An optimised program is used up by this. */
+  emit(program: Program): Bytecode {
+    const { stage, embed } = this;
+    const { fork, libraries } = this.settings;
+    const { constants } = program.entry;
+    const { entry, functions, memoryStart } = stage("schedule", () => this.stackCode.generate(program));
+    if (program.isOptimised) {
+      stage("share-tails", () => shareTails(entry));
+      stage("compute-literals", () => computeLiterals(entry, constants, fork));
+    }
+    const code = stage("layout", () => layOut(entry, constants, program.isOptimised));
+    return stage("assemble", () =>
+      assemble({ object: program.object, code, functions, memoryStart, fork, libraries, embed }),
+    );
+  }
+}

@@ -1,0 +1,124 @@
+/**
+ * Moves values from the stack to fixed words of memory. That is right only where no assembly may touch those words,
+ * and where the function cannot be running twice at once.
+ */
+
+import { isFree } from "../../analysis/liveness";
+import { forEachValue } from "../../analysis/uses";
+import { STACK_REACH } from "../../evm/opcodes";
+import { Emitter } from "../../ir/emitter";
+import type { Block, IrFunction } from "../../ir/function";
+import { Op } from "../../ir/op";
+import type { Value } from "../../ir/value";
+import { WORD_BYTES } from "../../support/word";
+import type { Schedule } from "./function-scheduler";
+import { DeepAccess, type Slot } from "./stack";
+
+export class Spiller {
+  /** Values with an id from here on were made by spilling, and live too briefly to be worth spilling again. */
+  private readonly firstOwnId: number;
+  private readonly spilled = new Set<Value>();
+
+  constructor(
+    private readonly fn: IrFunction,
+    /** The first address that is still free. */
+    public end: number,
+  ) {
+    this.firstOwnId = fn.valueCount;
+  }
+
+  /** Spills the cheapest values that would bring the schedule's deep accesses within reach; false if there are none. */
+  relieve(schedule: Schedule): boolean {
+    const prices = this.pricesOfSpilling(schedule);
+    const chosen = new Set<Value>();
+    const isCandidate = (slot: Slot): slot is Value =>
+      slot !== null && !isFree(slot) && slot.id < this.firstOwnId && !this.spilled.has(slot) && prices[slot.id] > 0;
+    for (const { items } of schedule.blocks) {
+      for (const access of items) {
+        if (!(access instanceof DeepAccess)) continue;
+        const [wanted] = access.crowd;
+        if (wanted !== null && chosen.has(wanted)) continue;
+        const above = access.crowd.slice(1).filter(isCandidate);
+        const others = above.filter((value) => !chosen.has(value)).sort((a, b) => prices[a.id] - prices[b.id]);
+        const excess = access.depth - STACK_REACH - (above.length - others.length);
+        if (excess <= 0) continue;
+        const cheapest = others.slice(0, excess);
+        const price = cheapest.length < excess ? Infinity : cheapest.reduce((sum, { id }) => sum + prices[id], 0);
+        for (const value of isCandidate(wanted) && prices[wanted.id] <= price ? [wanted] : cheapest) chosen.add(value);
+      }
+    }
+    this.rewrite(chosen);
+    return chosen.size > 0;
+  }
+
+  /** By value id: a store where it is made and a load at each use, weighted by how often they run. */
+  private pricesOfSpilling({ blocks }: Schedule): number[] {
+    const prices = new Array<number>(this.fn.valueCount).fill(0);
+    const weightAt = (block: Block): number => blocks[block.id].gasWeight + 0.5;
+    forEachValue(this.fn, (user) => {
+      const block = user.block!;
+      user.args.forEach((argument, i) => {
+        if (isFree(argument) || user.op === Op.Result) return;
+        prices[argument.id] ||= 2 * weightAt(argument.block!);
+        prices[argument.id] += weightAt(user.op === Op.Phi ? block.predecessors[i] : block);
+      });
+    });
+    return prices;
+  }
+
+  private rewrite(values: ReadonlySet<Value>): void {
+    const homes = new Map<Value, number>();
+    /** A phi that feeds another phi of its block is written elsewhere first, since both change at once. */
+    const arrivals = new Map<Value, number>();
+    for (const value of values) {
+      this.spilled.add(value);
+      homes.set(value, this.reserve());
+      if (value.op !== Op.Phi) continue;
+      const feedsSibling = value.block!.phis.some((phi) => phi.args.includes(value));
+      arrivals.set(value, feedsSibling ? this.reserve() : homes.get(value)!);
+    }
+
+    for (const block of this.fn.blocks) {
+      const emitter = new Emitter(this.fn, block);
+      const reload = (value: Value): Value => (homes.has(value) ? emitter.mload(homes.get(value)!) : value);
+      /** Topmost first, so that each is consumed where it lies. */
+      const storeAll = (made: readonly Value[]): void => {
+        for (const value of made.toReversed()) if (homes.has(value)) emitter.mstore(homes.get(value)!, value);
+      };
+      const original = block.instructions;
+      block.instructions = [];
+      if (block.id === 0) storeAll(this.fn.params);
+      for (const phi of block.phis) {
+        if (arrivals.get(phi) !== homes.get(phi)) emitter.mstore(homes.get(phi)!, emitter.mload(arrivals.get(phi)!));
+      }
+      for (let i = 0; i < original.length;) {
+        const made = [original[i++]];
+        while (original[i]?.op === Op.Result) made.push(original[i++]);
+        emitter.span = made[0].span;
+        reloadArguments(made[0], reload);
+        for (const value of made) block.instructions.push(value);
+        storeAll(made);
+      }
+      emitter.span = block.exit.span;
+      reloadArguments(block.exit, reload);
+      for (const next of block.successors) {
+        const edge = next.predecessors.indexOf(block);
+        for (const phi of next.phis) {
+          phi.args[edge] = reload(phi.args[edge]);
+          if (arrivals.has(phi)) emitter.mstore(arrivals.get(phi)!, phi.args[edge]);
+        }
+      }
+    }
+    for (const block of this.fn.blocks) block.phis = block.phis.filter((phi) => !homes.has(phi));
+  }
+
+  private reserve(): number {
+    return (this.end += WORD_BYTES) - WORD_BYTES;
+  }
+}
+
+/** In the order they are pushed. */
+function reloadArguments(user: Value, reload: (value: Value) => Value): void {
+  const isFirstDeepest = user.op === Op.Invoke || user.op === Op.Ret;
+  user.args = isFirstDeepest ? user.args.map(reload) : user.args.toReversed().map(reload).reverse();
+}

@@ -1,0 +1,23 @@
+import { type CallGraph, callGraph } from "./call-graph";
+import type { IrFunction, MemoryUse } from "./function";
+import type { IrObject } from "./object";
+
+/** An object's code on its way from the optimiser to the back end: only the EVM's operations are left in it. */
+export class Program {
+  readonly graph: CallGraph;
+  /** False once the code takes it for granted that `memory_start` is the end of the object's reserved memory. */
+  mayReserveMemory = true;
+
+  constructor(
+    readonly object: IrObject,
+    readonly entry: IrFunction,
+    /** The worst of all its functions'. */
+    readonly memoryUse: MemoryUse,
+    /** How often the code is expected to run; see `bytesPerGas`. */
+    readonly runs: number,
+    /** Optimised functions belong to one program; the others are shared with other programs. */
+    readonly isOptimised: boolean,
+  ) {
+    this.graph = callGraph(entry);
+  }
+}

@@ -1,0 +1,65 @@
+import { Aliases } from "../analysis/aliases";
+import type { Fork } from "../evm/forks";
+import { type CallGraph, callGraph, redirectCalls } from "../ir/call-graph";
+import { copyFunction } from "../ir/copy";
+import { type IrFunction, MemoryUse } from "../ir/function";
+import type { IrObject } from "../ir/object";
+import { Program } from "../ir/program";
+import type { PassContext } from "./context";
+import type { PassRunner } from "./pass-runner";
+import { PLAIN } from "./passes";
+import { optimiseProgram } from "./program/optimise-program";
+import { type Survey, survey } from "./program/survey";
+
+export interface OptimiserSettings {
+  readonly fork: Fork;
+  readonly optimise: boolean;
+  readonly runs: number;
+}
+
+/** Makes the programs that the back end takes, from copies of the lowered functions, which contracts share. */
+export class Optimiser {
+  private readonly surveys = new Map<IrFunction, Survey>();
+  /** Unoptimised functions do not depend on the program, so each is made once. */
+  private readonly plainCopies = new Map<IrFunction, IrFunction>();
+
+  constructor(
+    private readonly settings: OptimiserSettings,
+    private readonly runner: PassRunner,
+  ) {}
+
+  programFor(object: IrObject): Program {
+    const { runner, settings, surveys } = this;
+    runner.show(object.name, "lowered", object.entry);
+    const graph = callGraph(object.entry);
+    for (const fn of graph.functions) {
+      if (!surveys.has(fn))
+        surveys.set(
+          fn,
+          runner.run("survey", fn, () => survey(fn, graph.recursive.has(fn))),
+        );
+    }
+    const memoryUse = graph.functions.reduce((worst, fn) => Math.max(worst, fn.memoryUse), MemoryUse.Managed);
+    // Code that measures memory sees every load that is dropped.
+    const optimises = settings.optimise && !graph.functions.some((fn) => surveys.get(fn)!.measuresMemory);
+    const runs = object.runsOnce ? 1 : settings.runs;
+    const context = { fork: settings.fork, memoryUse, aliases: new Aliases(memoryUse), gasWeight: 1 };
+    const entry = optimises
+      ? optimiseProgram({ graph, surveys, runs, context, runner })
+      : this.plainCopyOf(graph, context);
+    runner.show(object.name, optimises ? "optimised" : "expanded", entry);
+    return new Program(object, entry, memoryUse, runs, optimises);
+  }
+
+  private plainCopyOf({ functions }: CallGraph, context: PassContext): IrFunction {
+    const copies = this.plainCopies;
+    const fresh = functions.filter((fn) => !copies.has(fn));
+    for (const fn of fresh) copies.set(fn, copyFunction(fn));
+    for (const fn of fresh) {
+      const copy = copies.get(fn)!;
+      redirectCalls(copy, copies);
+      this.runner.runSteps(PLAIN, copy, context);
+    }
+    return copies.get(functions[functions.length - 1])!;
+  }
+}

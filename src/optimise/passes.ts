@@ -1,0 +1,63 @@
+import type { FunctionPass } from "./context";
+import { expand } from "./expand/expand";
+import { supportOldForks } from "./expand/old-forks";
+import { selectInstructions } from "./expand/select-instructions";
+import { expandSwitches } from "./expand/switches";
+import { cleanControlFlow } from "./function/clean-control-flow";
+import { hoistInvariants } from "./function/hoist-invariants";
+import { removeChecks } from "./function/remove-checks";
+import { removeDeadCode } from "./function/remove-dead-code";
+import { removeDeadStores } from "./function/remove-dead-stores";
+import { simplify } from "./function/simplify";
+import { sink } from "./function/sink";
+import { splitObjects } from "./function/split-objects";
+import { threadJumps } from "./function/thread-jumps";
+
+/** Every pass that works on one function. Timings, dumps and tests know them by these names. */
+export const PASSES = {
+  simplify,
+  "clean-control-flow": cleanControlFlow,
+  "thread-jumps": threadJumps,
+  "remove-dead-code": removeDeadCode,
+  "remove-dead-stores": removeDeadStores,
+  "remove-checks": removeChecks,
+  "split-objects": splitObjects,
+  "hoist-invariants": hoistInvariants,
+  sink,
+  expand,
+  "expand-switches": expandSwitches,
+  "select-instructions": selectInstructions,
+  "support-old-forks": supportOldForks,
+} satisfies Record<string, FunctionPass>;
+
+export type PassName = keyof typeof PASSES;
+
+/** A pass to run; or a list whose other steps run only if its first pass changes something. */
+export type Step = PassName | readonly [PassName, ...Step[]];
+
+/** While Solidity's operations are still visible. Callers are optimised after this, and may inline the result. */
+export const OPTIMISE: readonly Step[] = [
+  "clean-control-flow",
+  ["simplify", "clean-control-flow"],
+  "remove-dead-code",
+  ["split-objects", "simplify", "remove-dead-code", ["split-objects", "simplify", "remove-dead-code"]],
+  ["thread-jumps", "clean-control-flow"],
+  ["remove-checks", "simplify", "remove-dead-code", "clean-control-flow"],
+  ["hoist-invariants", "simplify", "clean-control-flow"],
+];
+
+/** Once nothing more will be inlined. */
+export const FINISH: readonly Step[] = [
+  "remove-dead-stores",
+  "remove-dead-code",
+  ["expand", "simplify", "remove-dead-stores"],
+  "expand-switches",
+  "select-instructions",
+  "remove-dead-code",
+  "clean-control-flow",
+  "sink",
+  "support-old-forks",
+];
+
+/** With the optimiser off: only what the back end needs. */
+export const PLAIN: readonly Step[] = ["expand", "expand-switches", "support-old-forks"];
