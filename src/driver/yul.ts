@@ -1,4 +1,6 @@
 import { parseYulObject } from "../syntax/parse";
+import { analyseYulObject } from "../sema/yul/analyse";
+import { YulDialect } from "../syntax/yul-builtins";
 import type { Plan } from "./compilation";
 import type { Session } from "./session";
 
@@ -13,6 +15,6 @@ export function planYul(session: Session): Plan | undefined {
 
   const object = session.stage("parsing", () => parseYulObject(file, { language, fork, diagnostics }));
   if (!object) return undefined;
-  diagnostics.report("UnimplementedFeatureError", 0, undefined, "Yul objects are only parsed so far.");
+  session.stage("analysis", () => analyseYulObject(object, new YulDialect(language, fork, true), diagnostics));
   return undefined;
 }
