@@ -128,6 +128,8 @@ export function boundBits(value: Value): number {
     case Op.DataOffset:
     case Op.DataSize:
       return 64;
+    case Op.MemoryStart:
+      return 32;
     case Op.Invoke:
       return calleeOf(value).resultBits[0] ?? WORD_BITS;
     case Op.Result:

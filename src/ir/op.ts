@@ -111,7 +111,7 @@ export const enum Op {
   Allocate,
 
   // Numbers that are known once the code is assembled, linked or deployed.
-  /** The first address above the object's reserved memory and the back end's spill slots. */
+  /** The first address above the object's reserved memory and the back end's spill slots, plus `aux`. */
   MemoryStart,
   /** Where the segment `ref` starts in the code. */
   DataOffset,

@@ -5,8 +5,6 @@ import type { IrObject } from "./object";
 /** An object's code on its way from the optimiser to the back end: only the EVM's operations are left in it. */
 export class Program {
   readonly graph: CallGraph;
-  /** False once the code takes it for granted that `memory_start` is the end of the object's reserved memory. */
-  mayReserveMemory = true;
 
   constructor(
     readonly object: IrObject,

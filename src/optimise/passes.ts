@@ -4,6 +4,7 @@ import { supportOldForks } from "./expand/old-forks";
 import { selectInstructions } from "./expand/select-instructions";
 import { expandSwitches } from "./expand/switches";
 import { cleanControlFlow } from "./function/clean-control-flow";
+import { convertBranches } from "./function/convert-branches";
 import { hoistInvariants } from "./function/hoist-invariants";
 import { removeChecks } from "./function/remove-checks";
 import { removeDeadCode } from "./function/remove-dead-code";
@@ -18,6 +19,7 @@ export const PASSES = {
   simplify,
   "clean-control-flow": cleanControlFlow,
   "thread-jumps": threadJumps,
+  "convert-branches": convertBranches,
   "remove-dead-code": removeDeadCode,
   "remove-dead-stores": removeDeadStores,
   "remove-checks": removeChecks,
@@ -43,6 +45,7 @@ export const OPTIMISE: readonly Step[] = [
   ["split-objects", "simplify", "remove-dead-code", ["split-objects", "simplify", "remove-dead-code"]],
   ["thread-jumps", "clean-control-flow"],
   ["remove-checks", "simplify", "remove-dead-code", "clean-control-flow"],
+  ["convert-branches", "clean-control-flow", "simplify"],
   ["hoist-invariants", "simplify", "clean-control-flow"],
 ];
 

@@ -132,7 +132,7 @@ class Assembler {
 
   private numberOf({ target, value }: Item): number {
     if (target !== null) return this.labels.get(destinationOf(target))!;
-    if (value!.op === Op.MemoryStart) return this.assembly.memoryStart;
+    if (value!.op === Op.MemoryStart) return this.assembly.memoryStart + value!.aux;
     const segment = value!.ref as Segment;
     return value!.op === Op.DataOffset
       ? this.segments.offsetOf(segment, this.codeSize)

@@ -12,7 +12,7 @@ export class ItemKeys {
     if (code < Pseudo.Push) return code;
     if (code === Pseudo.Push) return value!.id;
     if (code === Pseudo.PushLabel) return code + CODES * this.numberOf(destinationOf(target!));
-    return code + CODES * (value!.op + CODES * this.numberOf(value!.ref));
+    return code + CODES * (value!.op + CODES * this.numberOf(value!.ref ?? value!.aux));
   }
 
   private numberOf(reference: unknown): number {

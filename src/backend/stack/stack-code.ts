@@ -34,7 +34,7 @@ export class StackCodeGenerator {
   generate(program: Program): StackCode {
     const { graph, runs, isOptimised } = program;
     const { functions } = graph;
-    const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe && program.mayReserveMemory;
+    const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe;
     const frequencies = isOptimised ? callFrequencies(graph) : null;
     const schedules: [IrFunction, IrFunction, Schedule][] = [];
     /** Where each function's spill slots end. They lie above those of all that it calls. */

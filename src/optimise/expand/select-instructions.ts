@@ -1,13 +1,14 @@
 import { countUses } from "../../analysis/uses";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
-import type { Value } from "../../ir/value";
+import { type Value, smallConstant } from "../../ir/value";
 import { toWord } from "../../support/word";
 
 /**
  * Undoes the spellings that suit the rewrites but not the EVM. It comes last, as `simplify` would put them back.
  *
  *   v = add x, -32                            →   v = sub x, 32
+ *   m = memory_start; v = add m, 64           →   v = memory_start.64
  *   e = eq a, b; c = iszero e; fail_if c, …   →   c = xor a, b; fail_if c, …
  */
 export function selectInstructions(fn: IrFunction): boolean {
@@ -15,11 +16,20 @@ export function selectInstructions(fn: IrFunction): boolean {
   let changed = false;
   for (const block of fn.blocks) {
     for (const value of block.instructions) {
-      if (value.op === Op.Add) changed = subtractInstead(value, fn) || changed;
+      if (value.op === Op.Add) changed = linkInstead(value) || subtractInstead(value, fn) || changed;
       else if (value.op === Op.FailIf) changed = testDifference(value.args[0], uses) || changed;
     }
   }
   return changed;
+}
+
+function linkInstead(sum: Value): boolean {
+  const [base, offset] = sum.args;
+  if (base.op !== Op.MemoryStart || smallConstant(offset) < 0 || offset.bits > 24) return false;
+  sum.op = Op.MemoryStart;
+  sum.aux = base.aux + offset.aux;
+  sum.args = [];
+  return true;
 }
 
 function subtractInstead(sum: Value, fn: IrFunction): boolean {

@@ -10,7 +10,7 @@ const OPERAND_GAS = 3;
 /** What knowing one argument is taken to save, as a share of the callee's size. */
 const CONSTANT_SHARE = 0.1;
 /** Frequencies are guesses, and bytes are certain: gas counts for this much of its price. */
-const CONFIDENCE = 0.35;
+export const CONFIDENCE = 0.35;
 
 /** Prices inlining by the cost model: the gas that a call takes, against the bytes that a copy adds. */
 export class InlineCosts {

@@ -10,8 +10,9 @@ import type { PassContext } from "../context";
 import type { PassRunner } from "../pass-runner";
 import { FINISH, OPTIMISE, type Step } from "../passes";
 import { EqualFunctions } from "./equal-functions";
+import { FreePointerSetUp } from "./free-pointer";
 import { type InlineChoice, inlineCalls } from "./inline";
-import { InlineCosts } from "./inline-cost";
+import { CONFIDENCE, InlineCosts } from "./inline-cost";
 import { ArgumentFacts, callSitesIn, removeUnusedParams, removeUnusedResults } from "./signatures";
 import type { Survey } from "./survey";
 
@@ -42,7 +43,11 @@ class ProgramOptimiser {
   entry: IrFunction = null!;
   private readonly frequencies = new Map<IrFunction, number>();
 
-  constructor(private readonly input: ProgramInput) {}
+  private readonly freePointer: FreePointerSetUp;
+
+  constructor(private readonly input: ProgramInput) {
+    this.freePointer = new FreePointerSetUp(input.context.aliases);
+  }
 
   copyAndInline(): void {
     const { graph, surveys } = this.input;
@@ -54,10 +59,12 @@ class ProgramOptimiser {
     const frequencies = callFrequencies(graph, (fn) => surveys.get(fn)!.frequencies);
     const copies = new Map<IrFunction, IrFunction>();
     const recursive = new Set<IrFunction>();
+    const external = new Set(FreePointerSetUp.externalFunctions(graph.functions[graph.functions.length - 1]));
     for (const fn of graph.functions) {
       if (isAbsorbed(fn)) continue;
       const copy = copyFunction(fn);
       copies.set(fn, copy);
+      if (external.has(fn) && callCounts.get(fn) === 1) this.freePointer.seed(copy);
       this.frequencies.set(copy, frequencies.get(fn)!);
       callCounts.set(copy, callCounts.get(fn) ?? 1);
       if (graph.recursive.has(fn)) recursive.add(copy);
@@ -113,6 +120,7 @@ class ProgramOptimiser {
       this.run(FINISH, fn);
       if (!recursive.has(fn) && sites.has(fn)) removeUnusedParams(fn, sites.get(fn)!);
     }
+    this.freePointer.settle(functions, this.gasWeightOf(this.entry) * CONFIDENCE);
   }
 
   private inline(fn: IrFunction, frequenciesOf: (fn: IrFunction) => readonly number[], choose: InlineChoice): boolean {
