@@ -4,6 +4,7 @@ import { ArrayKind, CallableKind, DataLocation, fieldsOf, storageBytes, storageS
 import { structStorage, TypeKind, typeIdentifier, typeString } from "../sema/types";
 import type { ReferenceType, StoragePosition, Type } from "../sema/types";
 import { sortedDictionary } from "../support/dictionary";
+import { toWord } from "../support/word";
 import { STATE_MUTABILITY_NAMES, type ContractDefinition, type VariableDeclaration } from "../syntax/tree";
 import type { StorageItem, StorageLayout, StorageType } from "./formats";
 
@@ -32,7 +33,8 @@ export function storageLayout(model: Model, contract: ContractDefinition, layout
       type.kind === TypeKind.Struct
         ? fieldsOf(type).map((field) => item(field.declaration, field.type, structStorage(type).positions[field.index]))
         : undefined,
-    numberOfBytes: String(BigInt(storageBytes(type)) * storageSlots(type)),
+    // solc computes this in a word, so it wraps for arrays that fill most of storage.
+    numberOfBytes: String(toWord(BigInt(storageBytes(type)) * storageSlots(type))),
     value: type.kind === TypeKind.Mapping ? mention(type.value) : undefined,
   });
 

@@ -11,6 +11,7 @@ import type { AstNode, JsonObject } from "../formats";
 import { byId, interfaceErrors, interfaceEvents } from "../interface";
 import { isSimpleCounterLoop } from "./counter-loop";
 import { documentationJson } from "./declarations";
+import type { Enclosing } from "./exporter";
 import { src } from "./locations";
 
 /** Indexed by `CallKind`. */
@@ -23,7 +24,7 @@ export class AstAnnotator {
 
   constructor(private readonly model: Model) {}
 
-  annotate(node: Node, json: AstNode, enclosing: FunctionDefinition | undefined): void {
+  annotate(node: Node, json: AstNode, enclosing: Enclosing): void {
     if (isExpression(node)) return this.expression(node, json);
     const { model } = this;
     switch (node.kind) {
@@ -85,7 +86,8 @@ export class AstAnnotator {
         json.isSimpleCounterLoop = isSimpleCounterLoop(model, node);
         return;
       case NodeKind.Return:
-        json.functionReturnParameters = enclosing?.returnParameters.id;
+        if (enclosing?.kind === NodeKind.FunctionDefinition)
+          json.functionReturnParameters = enclosing.returnParameters.id;
         return;
       case NodeKind.InlineAssembly:
         json.externalReferences = this.externalReferences(node);

@@ -3,7 +3,7 @@ import { tokenText } from "../../syntax/token";
 import type { Declaration, Expression, Node, Statement, StructuredDocumentation, TypeName } from "../../syntax/tree";
 import { CONTRACT_KIND_NAMES, FUNCTION_KIND_NAMES, STATE_MUTABILITY_NAMES } from "../../syntax/tree";
 import { STORAGE_LOCATION_NAMES, VARIABLE_MUTABILITY_NAMES, VISIBILITY_NAMES } from "../../syntax/tree";
-import { FunctionKind, NodeKind, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
+import { FunctionKind, NodeKind, VariableMutability, Visibility } from "../../syntax/tree";
 import type { JsonObject } from "../formats";
 import type { AstExporter } from "./exporter";
 import { nameLocation, src } from "./locations";
@@ -153,7 +153,7 @@ function definitionFields(node: Declaration, out: AstExporter): JsonObject {
       return {
         nodeType: "VariableDeclaration",
         constant: node.mutability === VariableMutability.Constant,
-        indexed: node.role === VariableRole.EventParameter ? node.indexed : undefined,
+        indexed: out.enclosing?.kind === NodeKind.EventDefinition ? node.indexed : undefined,
         mutability: VARIABLE_MUTABILITY_NAMES[node.mutability],
         overrides: out.optional(node.overrides),
         stateVariable: false,

@@ -1,17 +1,26 @@
 import { isExpression, isStatement } from "../../syntax/queries";
-import { NodeKind, type FunctionDefinition, type ImportDirective, type Node } from "../../syntax/tree";
+import {
+  NodeKind,
+  type EventDefinition,
+  type FunctionDefinition,
+  type ImportDirective,
+  type Node,
+} from "../../syntax/tree";
 import type { AstNode, Json, JsonObject } from "../formats";
 import { declarationFields } from "./declarations";
 import { expressionFields } from "./expressions";
 import { src } from "./locations";
 import { statementFields } from "./statements";
 
+/** The function or event that a node is in. */
+export type Enclosing = FunctionDefinition | EventDefinition | undefined;
+
 export interface AstContext {
   readonly evmVersion: string;
   /** The source name that an import stands for. */
   importedName(directive: ImportDirective): string;
   /** Adds what analysis found to a node's JSON. Absent when the sources were only parsed. */
-  annotate?(node: Node, json: AstNode, enclosing: FunctionDefinition | undefined): void;
+  annotate?(node: Node, json: AstNode, enclosing: Enclosing): void;
 }
 
 /**
@@ -19,13 +28,13 @@ export interface AstContext {
  * decides, and annotations.ts adds the rest. A field whose value is undefined is left out of the text.
  */
 export class AstExporter {
-  private enclosing: FunctionDefinition | undefined = undefined;
+  enclosing: Enclosing = undefined;
 
   constructor(readonly context: AstContext) {}
 
   node(node: Node): AstNode {
     const { enclosing } = this;
-    if (node.kind === NodeKind.FunctionDefinition) this.enclosing = node;
+    if (node.kind === NodeKind.FunctionDefinition || node.kind === NodeKind.EventDefinition) this.enclosing = node;
     const json = this.fields(node) as AstNode;
     this.enclosing = enclosing;
     json.id = node.id;
