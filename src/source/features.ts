@@ -91,6 +91,14 @@ export const enum Feature {
   /** `prevrandao` replaces `difficulty` from the Paris fork on. */
   Prevrandao,
 
+  // Behaviour
+  /** A failed check reverts with `Panic(uint256)`; before, it ran `invalid`. */
+  PanicCodes,
+  /** `view` and `pure` functions are called with `staticcall`. */
+  StaticCallsOfViews,
+  /** ABI coder v1 refuses data that is too short. */
+  CalldataSizeChecks,
+
   // Warnings
   /** Warnings on `send`, `transfer`, ABI coder v1 and the others that 0.9 removes. */
   Deprecations0831,
@@ -165,6 +173,9 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.ReservedYulNames]: { since: "0.8.0" },
   [Feature.AssemblyFlags]: { since: "0.8.13" },
   [Feature.Prevrandao]: { since: "0.8.18" },
+  [Feature.PanicCodes]: { since: "0.8.0" },
+  [Feature.StaticCallsOfViews]: { since: "0.5.0" },
+  [Feature.CalldataSizeChecks]: { since: "0.5.0" },
   [Feature.Deprecations0831]: { since: "0.8.31" },
   [Feature.SelfDestructWarning]: { since: "0.8.18" },
   [Feature.FutureKeywordWarnings]: { since: "0.8.35" },

@@ -1,0 +1,75 @@
+/** Calls with no selector of their own: `call` and its kin, `send`, `transfer` and the precompiled contracts. */
+import { Op } from "../../ir/op";
+import type { Value } from "../../ir/value";
+import { ADDRESS, BOOL, BYTES20, CallableKind, type FunctionType, UINT256 } from "../../sema/types";
+import type { FunctionCall } from "../../syntax/tree";
+import { type Range, Room, encodeToBuffer } from "../abi/buffers";
+import type { Code } from "../code";
+import { evaluate, evaluateWord } from "../expressions/evaluate";
+import { forwardFailure } from "../failures";
+import type { Frame } from "../functions/frame";
+import { returnData } from "../memory/allocate";
+import { markValid } from "../values/cleanup";
+import { convert } from "../values/convert";
+import { BoundFunction, Item, NOTHING, tupleItem } from "../values/item";
+import { outline } from "../values/outline";
+import { evaluatePayload, payloadToBuffer } from "./encodings";
+import { evaluateArguments } from "./internal";
+import { sendMessage } from "./message";
+
+/** The gas that a call with a value is given for free. */
+const STIPEND = 2300;
+
+const enum Precompile {
+  EcRecover = 1,
+  Sha256 = 2,
+  Ripemd160 = 3,
+}
+
+const INSTRUCTIONS: Partial<Record<CallableKind, Op>> = {
+  [CallableKind.BareCall]: Op.Call,
+  [CallableKind.BareCallCode]: Op.CallCode,
+  [CallableKind.BareDelegateCall]: Op.DelegateCall,
+  [CallableKind.BareStaticCall]: Op.StaticCall,
+};
+
+/** @param needsData False where the program ignores the return data, which is then not copied. */
+export function evaluateBareCall(f: Frame, node: FunctionCall, type: FunctionType, needsData = true): Item {
+  const { self, gas, value } = BoundFunction.of(evaluate(f, node.expression));
+  const address = convert(f, self!, ADDRESS).word;
+  const input = payloadToBuffer(f, evaluatePayload(f, node));
+  const message = { op: INSTRUCTIONS[type.callable]!, address, gas, value, exists: false };
+  const success = new Item(BOOL, [sendMessage(f, message, input, 0, 0)]);
+  return type.returns.length === 1 ? success : tupleItem([success, needsData ? returnData(f) : NOTHING]);
+}
+
+export function evaluateTransfer(f: Frame, node: FunctionCall, { callable }: FunctionType): Item {
+  const address = convert(f, BoundFunction.of(evaluate(f, node.expression)).self!, ADDRESS).word;
+  const value = evaluateWord(f, node.arguments[0], UINT256);
+  const success = f.emit(Op.Call, f.mul(f.isZero(value), STIPEND), address, value, 0, 0, 0, 0);
+  if (callable === CallableKind.Send) return new Item(BOOL, [success]);
+  forwardFailure(f, success);
+  return NOTHING;
+}
+
+export function evaluatePrecompile(f: Frame, node: FunctionCall, { callable, parameters }: FunctionType): Value {
+  if (callable === CallableKind.EcRecover) {
+    const args = evaluateArguments(f, node.arguments, parameters);
+    const [signer] = outline(f, "ecrecover", args, [], 1, (b, args) => {
+      const input = encodeToBuffer(b, null, args, Room.None, false);
+      // A bad signature gives no output.
+      b.mstore(0, 0);
+      return [callPrecompile(b, Precompile.EcRecover, input)];
+    });
+    return markValid(f, signer, ADDRESS);
+  }
+  const input = payloadToBuffer(f, evaluatePayload(f, node));
+  if (callable === CallableKind.Sha256) return callPrecompile(f, Precompile.Sha256, input);
+  return markValid(f, f.shl(96, callPrecompile(f, Precompile.Ripemd160, input)), BYTES20);
+}
+
+function callPrecompile(b: Code, address: Precompile, input: Range): Value {
+  const message = { op: Op.StaticCall, address, gas: undefined, value: undefined, exists: false };
+  forwardFailure(b, sendMessage(b, message, input, 0, 32));
+  return b.mload(0);
+}

@@ -1,0 +1,140 @@
+/** Calls of other contracts' functions, and of libraries' external ones. */
+import { Fork } from "../../evm/forks";
+import { Op } from "../../ir/op";
+import type { Value } from "../../ir/value";
+import {
+  CallableKind,
+  type FunctionType,
+  INACCESSIBLE,
+  type Type,
+  isReferenceType,
+  outsideCalldata,
+} from "../../sema/types";
+import { Feature } from "../../source/language";
+import { type FunctionCall, StateMutability } from "../../syntax/tree";
+import { Room, encodeToBuffer } from "../abi/buffers";
+import { checkHeadSize, decodeHeads, decodeTuple, hasTail, headSizeOf } from "../abi/decode";
+import { toEncodable } from "../abi/encode";
+import { Source } from "../abi/source";
+import type { Code } from "../code";
+import { evaluateToRead } from "../expressions/constants";
+import { evaluate } from "../expressions/evaluate";
+import { forwardFailure, revertIf } from "../failures";
+import type { Frame } from "../functions/frame";
+import { claimUpTo } from "../memory/allocate";
+import { assumeValid, cleanSelector } from "../values/cleanup";
+import { BoundFunction, type Item, itemsFromWords, resultItem, wordCountOfAll, wordsOfAll } from "../values/item";
+import { keyOfAll, outlineIfOptimising } from "../values/outline";
+import { evaluateInOrder } from "./internal";
+import { type Attempt, type Message, sendMessage } from "./message";
+
+/** All that decides the code of a call, apart from the types of its arguments. */
+interface CallShape {
+  readonly op: Op;
+  readonly returns: readonly Type[];
+  readonly coderV1: boolean;
+  readonly isMemoryWatched: boolean;
+}
+
+/** Calls of one shape share their code, which takes the selector as an argument. */
+export function evaluateExternalCall(f: Frame, node: FunctionCall): Item {
+  const { shape, callee, args } = evaluateOperands(f, node);
+  const { gas, value } = callee;
+  const { op, returns, coderV1, isMemoryWatched } = shape;
+  const options = [gas, value].filter((option) => option !== undefined);
+  const name = op === Op.Call ? "call" : op === Op.StaticCall ? "staticcall" : "delegatecall";
+  const flags = `${gas ? " gas" : ""}${value ? " value" : ""}${coderV1 ? " v1" : ""}${isMemoryWatched ? " watched" : ""}`;
+  const words = outlineIfOptimising(
+    f,
+    `${name}${flags} giving ${keyOfAll(returns)} with`,
+    args,
+    [callee.words[0], cleanSelector(f, callee.words[1]), ...options],
+    wordCountOfAll(returns),
+    (b, args, address, selector, ...options) => {
+      const message = { op, address, gas: gas && options[0], value: value && options.at(-1), exists: true };
+      const attempt = call(b, shape, message, selector, args);
+      forwardFailure(b, attempt.success);
+      return wordsOfAll(attempt.results());
+    },
+  );
+  const results = itemsFromWords(returns, words);
+  for (const result of results) assumeValid(f, result);
+  return resultItem(results);
+}
+
+export function attemptExternalCall(f: Frame, node: FunctionCall): Attempt {
+  const { shape, callee, args } = evaluateOperands(f, node);
+  const message = { op: shape.op, address: callee.words[0], gas: callee.gas, value: callee.value, exists: true };
+  return call(f, shape, message, cleanSelector(f, callee.words[1]), args);
+}
+
+function evaluateOperands(f: Frame, node: FunctionCall): { shape: CallShape; callee: BoundFunction; args: Item[] } {
+  const { env } = f;
+  const type = f.model.signatureOfCall(node);
+  const callee = BoundFunction.of(evaluate(f, node.expression));
+  const args = evaluateToEncode(f, node, type.parameters);
+  if (type.self !== undefined) args.unshift(toEncodable(f, callee.self!, type.self));
+  const returns = type.returns.map((result) =>
+    f.targets(Fork.Byzantium) || !hasTail(result) ? outsideCalldata(result) : INACCESSIBLE,
+  );
+  const shape = {
+    op: instructionFor(f, type),
+    returns,
+    coderV1: env.usesCoderV1(node),
+    isMemoryWatched: env.isMemoryWatched(node),
+  };
+  return { shape, callee, args };
+}
+
+/** The arguments of a call, event or error, ready for the encoder. */
+export function evaluateToEncode(f: Frame, node: FunctionCall, parameters: readonly Type[]): Item[] {
+  return evaluateInOrder(
+    f,
+    node,
+    (argument) => evaluateToRead(f, argument),
+    (item, i) => toEncodable(f, item, parameters[i]),
+  );
+}
+
+function instructionFor(f: Frame, { callable, mutability }: FunctionType): Op {
+  if (callable === CallableKind.DelegateCall) return Op.DelegateCall;
+  return mutability <= StateMutability.View && f.env.has(Feature.StaticCallsOfViews) ? Op.StaticCall : Op.Call;
+}
+
+/** The EVM ignores the high bits of an address, so it need not be clean. */
+function call(b: Code, shape: CallShape, message: Message, selector: Value, args: readonly Item[]): Attempt {
+  const { returns, coderV1, isMemoryWatched } = shape;
+  const hasReturnData = b.targets(Fork.Byzantium);
+  const isDynamic = returns.some(hasTail);
+  const outputSize = isDynamic ? 0 : headSizeOf(returns);
+  const makesObjects = returns.some(isReferenceType);
+  const fitsScratch = outputSize <= Room.Scratch && !isMemoryWatched && hasReturnData;
+
+  const input = encodeToBuffer(b, selector, args, isMemoryWatched ? Room.None : Room.Scratch, coderV1);
+  // An account with no code returns nothing, which the decoder refuses.
+  if (returns.length === 0 || !hasReturnData || b.env.explainsReverts)
+    revertIf(b, b.isZero(b.emit(Op.ExtCodeSize, message.address)), "Target contract does not contain code");
+  const output = outputSize === 0 || fitsScratch ? b.value(0) : b.freePointer();
+  const success = sendMessage(b, message, input, output, outputSize);
+
+  const results = (): Item[] => {
+    if (isDynamic) return decodeReturnData(b, returns, coderV1);
+    if (outputSize === 0) return [];
+    const source = new Source(b, b.add(output, outputSize), true, coderV1);
+    if (hasReturnData) checkHeadSize(b, b.lt(b.emit(Op.ReturnDataSize), outputSize), source);
+    if (!fitsScratch && (makesObjects || isMemoryWatched)) claimUpTo(b, source.end);
+    return decodeHeads(b, returns, output, source);
+  };
+  return { success, results };
+}
+
+function decodeReturnData(b: Code, types: readonly Type[], coderV1: boolean): Item[] {
+  const key = `decode return data${coderV1 ? " v1" : ""} ${keyOfAll(types)}`;
+  const words = b.callHelper(key, [], wordCountOfAll(types), (b) => {
+    const size = b.emit(Op.ReturnDataSize);
+    const start = b.emit(Op.Allocate, b.padded(size));
+    b.copy(Op.ReturnDataCopy, start, 0, size);
+    return wordsOfAll(decodeTuple(b, types, start, size, new Source(b, b.add(start, size), true, coderV1)));
+  });
+  return itemsFromWords(types, words);
+}

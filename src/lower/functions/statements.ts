@@ -1,0 +1,141 @@
+import { Op } from "../../ir/op";
+import { TypeKind } from "../../sema/types";
+import type { Block, Expression, ForStatement, IfStatement, Return, Statement } from "../../syntax/tree";
+import { NodeKind, type VariableDeclarationStatement, type WhileStatement } from "../../syntax/tree";
+import { lowerRevertStatement } from "../calls/errors";
+import { lowerEmit } from "../calls/events";
+import { branchOn } from "../expressions/conditions";
+import { evaluate } from "../expressions/evaluate";
+import { revert } from "../failures";
+import { zeroValue } from "../memory/allocate";
+import { lowerInlineAssembly } from "../yul/inline";
+import type { Frame, Loop } from "./frame";
+import { lowerTry } from "./try";
+
+export function lowerBlock(f: Frame, { statements, unchecked }: Block): void {
+  const { checksArithmetic } = f;
+  if (unchecked) f.checksArithmetic = false;
+  for (let i = 0; i < statements.length && f.reachable; i++) lowerStatement(f, statements[i]);
+  f.checksArithmetic = checksArithmetic;
+}
+
+function lowerStatement(f: Frame, node: Statement): void {
+  if (node.kind === NodeKind.Block) return lowerBlock(f, node);
+  const outer = f.span;
+  f.span = node;
+  if (f.env.settings.marksStatements) f.emit(Op.Statement);
+  switch (node.kind) {
+    case NodeKind.ExpressionStatement:
+      evaluate(f, node.expression);
+      break;
+    case NodeKind.VariableDeclarationStatement:
+      lowerDeclaration(f, node);
+      break;
+    case NodeKind.Return:
+      lowerReturn(f, node);
+      break;
+    case NodeKind.IfStatement:
+      lowerIf(f, node);
+      break;
+    case NodeKind.ForStatement:
+      lowerFor(f, node);
+      break;
+    case NodeKind.WhileStatement:
+      if (node.isDoWhile) lowerDoWhile(f, node);
+      else lowerLoop(f, node.condition, node.body, undefined);
+      break;
+    case NodeKind.Break:
+      f.jump(f.loop!.end);
+      break;
+    case NodeKind.Continue:
+      f.jump((f.loop!.next ??= f.newBlock()));
+      break;
+    case NodeKind.EmitStatement:
+      f.span = node.eventCall;
+      lowerEmit(f, node.eventCall);
+      break;
+    case NodeKind.RevertStatement:
+      f.span = node.errorCall;
+      lowerRevertStatement(f, node.errorCall);
+      break;
+    case NodeKind.PlaceholderStatement:
+      f.body.placeholder();
+      break;
+    case NodeKind.InlineAssembly:
+      lowerInlineAssembly(f, node);
+      break;
+    case NodeKind.TryStatement:
+      lowerTry(f, node);
+      break;
+    case NodeKind.Throw:
+      revert(f);
+      break;
+  }
+  f.span = outer;
+}
+
+function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDeclarationStatement): void {
+  const value = initialValue && evaluate(f, initialValue);
+  declarations.forEach((variable, i) => {
+    if (variable === undefined) return;
+    if (value === undefined) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
+    else f.declare(variable, value.type.kind === TypeKind.Tuple ? value.components[i] : value);
+  });
+}
+
+function lowerReturn(f: Frame, { expression }: Return): void {
+  const value = expression && evaluate(f, expression);
+  f.body.leave(value && (value.type.kind === TypeKind.Tuple ? value.components : [value]));
+}
+
+function lowerIf(f: Frame, { condition, trueBody, falseBody }: IfStatement): void {
+  const ifTrue = f.newBlock();
+  const end = f.newBlock();
+  const ifFalse = falseBody === undefined ? end : f.newBlock();
+  branchOn(f, condition, ifTrue, ifFalse);
+  f.enter(ifTrue);
+  if (f.reachable) lowerStatement(f, trueBody);
+  if (falseBody !== undefined) {
+    f.jump(end);
+    f.enter(ifFalse);
+    if (f.reachable) lowerStatement(f, falseBody);
+  }
+  f.enter(end);
+}
+
+function lowerFor(f: Frame, node: ForStatement): void {
+  if (node.initializationExpression !== undefined) lowerStatement(f, node.initializationExpression);
+  lowerLoop(f, node.condition, node.body, node.loopExpression);
+}
+
+function lowerLoop(f: Frame, condition: Expression | undefined, body: Statement, step: Statement | undefined): void {
+  const header = f.enterLoop();
+  const loop: Loop = { end: f.newBlock(), next: null };
+  if (condition !== undefined) {
+    const inside = f.newBlock();
+    branchOn(f, condition, inside, loop.end);
+    f.enter(inside);
+  }
+  lowerLoopBody(f, loop, body);
+  if (step !== undefined) lowerStatement(f, step);
+  f.jump(header);
+  f.closeLoop();
+  f.enter(loop.end);
+}
+
+function lowerDoWhile(f: Frame, { condition, body }: WhileStatement): void {
+  const header = f.enterLoop();
+  const loop: Loop = { end: f.newBlock(), next: null };
+  lowerLoopBody(f, loop, body);
+  branchOn(f, condition, header, loop.end);
+  f.closeLoop();
+  f.enter(loop.end);
+}
+
+function lowerLoopBody(f: Frame, loop: Loop, body: Statement): void {
+  const outer = f.loop;
+  f.loop = loop;
+  lowerStatement(f, body);
+  f.loop = outer;
+  if (loop.next !== null) f.enter(loop.next);
+}

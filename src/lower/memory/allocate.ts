@@ -1,0 +1,139 @@
+/** New objects in memory, and the values that variables start with. */
+import { Fork } from "../../evm/forks";
+import type { Operand } from "../../ir/emitter";
+import { Address, Op, Region } from "../../ir/op";
+import { type Value, smallConstant } from "../../ir/value";
+import type { ArrayType, ReferenceType, Type } from "../../sema/types";
+import { ArrayKind, BYTES_MEMORY, DataLocation, TypeKind, isReferenceType } from "../../sema/types";
+import { MAX_WORD, toWord } from "../../support/word";
+import type { Code } from "../code";
+import { Panic, panicIf } from "../failures";
+import { Item, wordCount } from "../values/item";
+import { keyOf } from "../values/outline";
+import { memoryFields } from "./layout";
+
+/** solc refuses lengths and addresses of more bits than this. */
+export const ADDRESS_BITS = 64;
+/** Up to this many words are cheaper to zero one by one. */
+const MOST_WORDS_STORED = 2;
+
+export const enum SizeCheck {
+  /** The length is known to be small. */
+  None,
+  Length,
+  LengthAndEnd,
+}
+
+/** The check that the meaning in force makes when a program asks for an array. */
+export function usualSizeCheck(b: Code): SizeCheck {
+  return b.env.meaning.checksLengthOnly ? SizeCheck.Length : SizeCheck.LengthAndEnd;
+}
+
+/** An array whose length, if it is dynamic, is set, and whose elements are not. */
+export function allocateArray(b: Code, type: ArrayType, length: Value, check: SizeCheck): Value {
+  if (type.length !== undefined) return allocateWords(b, type.length);
+  const isBytes = type.arrayKind !== ArrayKind.Ordinary;
+  const size = isBytes ? b.and(b.add(length, 63), MAX_WORD - 31n) : b.add(b.shl(5, length), 32);
+  const pointer = b.emit(Op.Allocate, size);
+  if (check !== SizeCheck.None && smallConstant(length) < 0) {
+    const greatest = check === SizeCheck.Length ? length : b.or(length, b.add(pointer, size));
+    panicIf(b, b.shr(ADDRESS_BITS, greatest), Panic.TooMuchMemory);
+  }
+  b.mstore(pointer, length, Region.Length);
+  return pointer;
+}
+
+export function allocateWords(b: Code, count: bigint | number): Value {
+  const size = 32n * BigInt(count);
+  if (size >> BigInt(ADDRESS_BITS) !== 0n) panicIf(b, b.value(1), Panic.TooMuchMemory);
+  return b.emit(Op.Allocate, toWord(size));
+}
+
+/** Makes an object of the bytes that were written at the free-memory pointer. */
+export function claimUpTo(b: Code, end: Value): void {
+  b.mstore(Address.FreePointer, end);
+}
+
+/** `new T[](length)` */
+export function newArray(b: Code, type: ArrayType, length: Value): Value {
+  const fill = (b: Code, length: Value): Value[] => {
+    const pointer = allocateArray(b, type, length, usualSizeCheck(b));
+    const data = b.add(pointer, 32);
+    if (type.arrayKind === ArrayKind.Ordinary) zeroElements(b, data, length, type.base);
+    else zeroMemory(b, data, b.padded(length));
+    return [pointer];
+  };
+  const isFlat = !isReferenceType(type.base);
+  if (isFlat && smallConstant(length) >= 0) return fill(b, length)[0];
+  const key = isFlat && type.arrayKind === ArrayKind.Ordinary ? "new words" : `new ${keyOf(type)}`;
+  return b.callHelper(key, [length], 1, fill)[0];
+}
+
+/** What a variable of this type starts as. Memory gets a new object, unless it is an empty dynamic array. */
+export function zeroValue(b: Code, type: Type): Item {
+  const zero = b.value(0);
+  if (!isReferenceType(type) || type.location === DataLocation.Storage)
+    return new Item(type, wordCount(type) === 2 ? [zero, zero] : [zero]);
+  if (type.location === DataLocation.Calldata) {
+    const end = b.emit(Op.CallDataSize);
+    return new Item(type, wordCount(type) === 2 ? [end, zero] : [end]);
+  }
+  if (!allocatesZeroValue(type)) return new Item(type, [b.value(Address.ZeroSlot)]);
+  return new Item(
+    type,
+    b.callHelper(`zero ${keyOf(type)}`, [], 1, (b) => [newZeroed(b, type)]),
+  );
+}
+
+export function allocatesZeroValue(type: Type): boolean {
+  if (!isReferenceType(type) || type.location !== DataLocation.Memory) return false;
+  return type.kind === TypeKind.Struct || type.length !== undefined;
+}
+
+function newZeroed(b: Code, type: ReferenceType): Value {
+  if (type.kind === TypeKind.Array) {
+    const pointer = allocateWords(b, type.length!);
+    zeroElements(b, pointer, b.value(type.length!), type.base);
+    return pointer;
+  }
+  const fields = memoryFields(type);
+  const pointer = allocateWords(b, fields.length);
+  // Single stores let the optimiser keep a small struct on the stack, and drop those that are overwritten.
+  const isBulk = fields.filter((field) => !isReferenceType(field.type)).length > 4;
+  if (isBulk) zeroMemory(b, pointer, 32 * fields.length);
+  fields.forEach(({ type }, i) => {
+    if (!isBulk || isReferenceType(type)) b.mstore(b.add(pointer, 32 * i), zeroValue(b, type).word, Region.Contents);
+  });
+  return pointer;
+}
+
+function zeroElements(b: Code, start: Value, count: Value, base: Type): void {
+  if (!isReferenceType(base)) return zeroMemory(b, start, b.shl(5, count));
+  b.stepThrough(start, count, 32, (address) => b.mstore(address, zeroValue(b, base).word, Region.Contents));
+}
+
+/** The size must be whole words. */
+function zeroMemory(b: Code, start: Value, size: Operand): void {
+  const known = smallConstant(b.value(size));
+  if (known < 0 || known > 32 * MOST_WORDS_STORED)
+    return b.copy(Op.CallDataCopy, start, b.emit(Op.CallDataSize), size, Region.Contents);
+  for (let offset = 0; offset < known; offset += 32) b.mstore(b.add(start, offset), 0, Region.Contents);
+}
+
+/** A new `bytes` that is filled by one of the EVM's copying instructions. */
+export function newBytes(b: Code, length: Value, fill: (data: Value) => void): Item {
+  const pointer = allocateArray(b, BYTES_MEMORY, length, SizeCheck.None);
+  fill(b.add(pointer, 32));
+  return new Item(BYTES_MEMORY, [pointer]);
+}
+
+/** What the last call returned, as `bytes`. */
+export function returnData(b: Code): Item {
+  if (!b.targets(Fork.Byzantium)) return zeroValue(b, BYTES_MEMORY);
+  const words = b.callHelper("return data", [], 1, (b) => {
+    const size = b.emit(Op.ReturnDataSize);
+    b.ifThen(b.isZero(size), () => b.ret([Address.ZeroSlot]));
+    return newBytes(b, size, (data) => b.copy(Op.ReturnDataCopy, data, 0, size, Region.Contents)).words;
+  });
+  return new Item(BYTES_MEMORY, words);
+}

@@ -1,0 +1,57 @@
+/** `delete` of arrays and structs in storage. Mappings are left as they are. */
+import { Op } from "../../ir/op";
+import type { Value } from "../../ir/value";
+import { type ArrayType, type StructType, type Type, TypeKind } from "../../sema/types";
+import { fieldsOf, isByteArray, isValueType, storageSlots, structStorage } from "../../sema/types";
+import { MAX_WORD, lowMask } from "../../support/word";
+import type { Code } from "../code";
+import { dataStart, elementsPerSlot, lengthOf } from "../values/aggregates";
+import { Item } from "../values/item";
+import { keyOf, outline } from "../values/outline";
+import { fieldBits } from "../values/words";
+import { storeShortBytes } from "./bytes";
+
+export function clearStorage(b: Code, target: Item): void {
+  const { type } = target;
+  if (isByteArray(type)) return storeShortBytes(b, target.word, b.value(0));
+  if (type.kind === TypeKind.Struct) outline(b, "clear", [target], [], 0, (b, [it]) => clearStruct(b, it.word, type));
+  else if (type.kind === TypeKind.Array) outline(b, "clear", [target], [], 0, (b, [it]) => clearArray(b, it, type));
+}
+
+function clearArray(b: Code, array: Item, type: ArrayType): void {
+  const length = lengthOf(b, array);
+  if (type.length === undefined) b.emit(Op.SStore, array.word, 0);
+  clearUnits(b, type, dataStart(b, array), unitsFor(b, type, length));
+}
+
+/** The number of units that hold so many elements. A unit is a slot of packed elements, or else one element. */
+export function unitsFor(b: Code, type: ArrayType, length: Value): Value {
+  const perSlot = elementsPerSlot(type);
+  if (length.op === Op.Const) return b.value((length.word + BigInt(perSlot - 1)) / BigInt(perSlot));
+  return b.binary(Op.Div, b.add(length, perSlot - 1), perSlot);
+}
+
+export function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {
+  if (base.kind === TypeKind.Mapping) return;
+  const clear = (b: Code, start: Value, count: Value): void =>
+    b.stepThrough(start, count, storageSlots(base), (slot) => clearUnit(b, slot, base));
+  if (count.op === Op.Const) clear(b, start, count);
+  else b.callHelper(isValueType(base) ? "clear slots" : `clear each ${keyOf(base)}`, [start, count], 0, clear);
+}
+
+function clearUnit(b: Code, slot: Value, type: Type): void {
+  if (isValueType(type)) b.emit(Op.SStore, slot, 0);
+  else clearStorage(b, new Item(type, [slot]));
+}
+
+function clearStruct(b: Code, start: Value, type: StructType): void {
+  const { positions } = structStorage(type);
+  for (const { type: member, index } of fieldsOf(type)) {
+    const { slot, offset } = positions[index];
+    if (positions[index + 1]?.slot === slot) continue;
+    const address = b.add(start, slot);
+    const usedBits = 8 * offset + fieldBits(member);
+    if (usedBits === 256 || !b.env.meaning.keepsPadding) clearUnit(b, address, member);
+    else b.emit(Op.SStore, address, b.and(b.emit(Op.SLoad, address), MAX_WORD ^ lowMask(usedBits)));
+  }
+}

@@ -1,0 +1,118 @@
+/** Assignment of arrays and structs to storage, from any location. */
+import { Op } from "../../ir/op";
+import type { Value } from "../../ir/value";
+import { type ArrayType, BYTES_MEMORY, DataLocation, type StructType, type Type, TypeKind } from "../../sema/types";
+import { inMemory, innermostElement, isByteArray, isStoredIn, isValueType } from "../../sema/types";
+import { storageSlots, structStorage } from "../../sema/types";
+import { TailChecks } from "../abi/calldata";
+import type { Code } from "../code";
+import { memoryFields } from "../memory/layout";
+import { textWord } from "../memory/text";
+import { dataStart, elementReader, elementsPerSlot, lengthOf, memberReader } from "../values/aggregates";
+import { convert } from "../values/convert";
+import { Item } from "../values/item";
+import { outline } from "../values/outline";
+import { fieldBits, toCleanField, withField } from "../values/words";
+import { loadStoredBytes, storeBytes, storeShortBytes } from "./bytes";
+import { clearUnits, unitsFor } from "./clear";
+
+export function copyToStorage(b: Code, target: Item, source: Item): void {
+  const { type } = target;
+  if (type.kind === TypeKind.Mapping) return;
+  if (isByteArray(type)) return copyBytes(b, target.word, source);
+  if (source.components.length > 0) return copyStruct(b, target, source);
+  if (mayOverlap(source.type)) source = convert(b, source, inMemory(source.type));
+  outline(b, "store", [target, source], [], 0, (b, [target, source]) =>
+    type.kind === TypeKind.Struct ? copyStruct(b, target, source) : copyArray(b, target, source),
+  );
+}
+
+/** A recursive struct may be assigned one of its own parts, which the copy would overwrite while it reads it. */
+function mayOverlap(source: Type): boolean {
+  const element = innermostElement(source);
+  return element.kind === TypeKind.Struct && element.shape.recursive && isStoredIn(source, DataLocation.Storage);
+}
+
+function copyBytes(b: Code, slot: Value, source: Item): void {
+  const { type } = source;
+  if (type.kind === TypeKind.StringLiteral) {
+    const { value } = type;
+    if (value.length >= 32) return copyBytes(b, slot, convert(b, source, BYTES_MEMORY));
+    return storeShortBytes(b, slot, b.value(textWord(value, 0) | BigInt(2 * value.length)));
+  }
+  if (isStoredIn(type, DataLocation.Storage)) {
+    const buffer = b.freePointer();
+    return storeBytes(b, slot, Op.MLoad, buffer, loadStoredBytes(b, source.word, buffer));
+  }
+  const load = isStoredIn(type, DataLocation.Memory) ? Op.MLoad : Op.CallDataLoad;
+  storeBytes(b, slot, load, dataStart(b, source), lengthOf(b, source));
+}
+
+/** Each slot is written once, and read only if it has bits that no member uses. */
+function copyStruct(b: Code, target: Item, source: Item): void {
+  const type = target.type as StructType;
+  const { positions } = structStorage(type);
+  const read = memberReader(b, source, TailChecks.Access);
+  const fields = memoryFields(type);
+  for (let first = 0, last = 0; first < fields.length; first = ++last) {
+    const { slot } = positions[fields[first].index];
+    while (last + 1 < fields.length && positions[fields[last + 1].index].slot === slot) last++;
+    const address = b.add(target.word, slot);
+    if (fieldBits(fields[first].type) === 256) {
+      storeWhole(b, address, fields[first].type, read(fields[first]));
+      continue;
+    }
+    const isFull = 8 * positions[fields[last].index].offset + fieldBits(fields[last].type) === 256;
+    let word = isFull ? b.value(0) : b.emit(Op.SLoad, address);
+    for (const field of fields.slice(first, last + 1))
+      word = withField(b, word, b.value(8 * positions[field.index].offset), convert(b, read(field), field.type));
+    b.emit(Op.SStore, address, word);
+  }
+}
+
+function storeWhole(b: Code, slot: Value, type: Type, source: Item): void {
+  if (isValueType(type)) b.emit(Op.SStore, slot, toCleanField(b, convert(b, source, type)));
+  else copyToStorage(b, new Item(type, [slot]), source);
+}
+
+/** The source may be shorter than a target of fixed size, and have narrower elements. */
+function copyArray(b: Code, target: Item, source: Item): void {
+  const type = target.type as ArrayType;
+  const length = lengthOf(b, source);
+  const oldUnits = unitsFor(b, type, lengthOf(b, target));
+  if (type.length === undefined) b.emit(Op.SStore, target.word, length);
+  const start = dataStart(b, target);
+  const stride = storageSlots(type.base);
+  const units = unitsFor(b, type, length);
+  b.ifThen(b.gt(oldUnits, units), () =>
+    clearUnits(b, type, b.add(start, b.mul(units, stride)), b.sub(oldUnits, units)),
+  );
+
+  const next = elementReader(b, source, TailChecks.Access);
+  if (elementsPerSlot(type) > 1) storePacked(b, type, start, length, next);
+  else b.stepThrough(start, length, stride, (slot) => storeWhole(b, slot, type.base, next()));
+}
+
+function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {
+  const bits = fieldBits(type.base);
+  const perSlot = elementsPerSlot(type);
+  const slot = b.variable(start);
+  const word = b.variable(0);
+  const offset = b.variable(0);
+  const flush = (): void => void b.emit(Op.SStore, b.read(slot), b.read(word));
+  const fitsOneSlot = length.op === Op.Const && length.word <= perSlot;
+  b.stepThrough(b.value(0), length, 1, () => {
+    const field = toCleanField(b, convert(b, next(), type.base));
+    b.write(word, b.or(b.read(word), b.shl(b.read(offset), field)));
+    b.write(offset, b.add(b.read(offset), bits));
+    if (fitsOneSlot) return;
+    b.ifThen(b.eq(b.read(offset), bits * perSlot), () => {
+      flush();
+      b.write(slot, b.add(b.read(slot), 1));
+      b.write(word, 0);
+      b.write(offset, 0);
+    });
+  });
+  if (fitsOneSlot) flush();
+  else b.ifThen(b.read(offset), flush);
+}
