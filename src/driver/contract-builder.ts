@@ -13,8 +13,8 @@ import { Feature } from "../source/language";
 import type { SourceFile } from "../source/source-file";
 import { withContext } from "../support/errors";
 import { ContractKind, Visibility, type ContractDefinition } from "../syntax/tree";
-import { CodeGenerator } from "./code-generator";
 import { codeOutputs, NO_CODE } from "./code-outputs";
+import { ContractCode } from "./contract-code";
 import { metadataWriter } from "./contract-metadata";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
@@ -29,7 +29,7 @@ export class ContractBuilder {
   private readonly tags: DocTags;
   private readonly writer: MetadataWriter;
   private readonly metadataTexts = new Map<ContractDefinition, string>();
-  private readonly generator: CodeGenerator;
+  private code: ContractCode | undefined = undefined;
 
   constructor(
     private readonly session: Session,
@@ -39,7 +39,6 @@ export class ContractBuilder {
     this.files = sources.units.map((unit) => unit.file);
     this.tags = new DocTags(model);
     this.writer = metadataWriter(session);
-    this.generator = new CodeGenerator(session.request.settings, session.codeObserver());
   }
 
   needsCode(contract: ContractDefinition, wanted: Output): boolean {
@@ -77,7 +76,7 @@ export class ContractBuilder {
 
   private evm(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): EvmOutput {
     const hasCode = this.needsCode(contract, wanted);
-    const [creation, deployed] = hasCode ? this.generate(contract, diagnostics) : [NO_CODE, NO_CODE];
+    const [creation, deployed] = hasCode ? this.generate(contract) : [NO_CODE, NO_CODE];
     this.checkSizes(contract, creation, deployed, diagnostics);
     const evm = codeOutputs(wanted, creation, deployed, this.files);
     if (wanted & Output.GasEstimates)
@@ -86,9 +85,11 @@ export class ContractBuilder {
     return evm;
   }
 
-  private generate(contract: ContractDefinition, diagnostics: Diagnostics): [creation: Bytecode, deployed: Bytecode] {
-    diagnostics.warning(0, undefined, `No code is generated for \`${contract.name}\`: lowering is not connected yet.`);
-    return [NO_CODE, NO_CODE];
+  private generate(contract: ContractDefinition): [creation: Bytecode, deployed: Bytecode] {
+    this.code ??= new ContractCode(this.session, this.model, (target) =>
+      this.session.stage("metadata", () => this.writer.trailer(() => this.metadata(target))),
+    );
+    return this.code.generate(contract);
   }
 
   private metadata(contract: ContractDefinition): string {

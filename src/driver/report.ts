@@ -1,3 +1,4 @@
+import { Unsupported } from "../lower/unsupported";
 import { Diagnostic, FatalError } from "../source/diagnostics";
 import { formatDiagnostic } from "../source/format";
 import type { Span } from "../source/span";
@@ -28,6 +29,8 @@ export function diagnosticFor(thrown: unknown): Diagnostic {
   const cause = thrown instanceof InternalError ? (thrown.cause ?? thrown) : thrown;
   if (cause instanceof FatalError) return cause.diagnostic;
   if (cause instanceof InputError) return new Diagnostic(cause.type, 0, undefined, cause.message);
+  if (cause instanceof Unsupported)
+    return new Diagnostic(cause.type, cause.code, cause.span ?? undefined, cause.message);
   const fault = thrown instanceof InternalError ? thrown : withContext(thrown, "the driver");
   const detail = environment("SOLSTICE_TRACE") && cause instanceof Error ? cause.stack : fault.message;
   const message = `Solstice ${SOLSTICE_VERSION} failed in ${fault.context.join(", in ")}: ${detail}`;
