@@ -58,6 +58,9 @@ export const enum Feature {
   StorageLayoutSpecifier,
   EnumValueDocumentation,
 
+  /** `_`, `this` and `super` cannot be declared. */
+  ReservedNames,
+
   // Statements and expressions
   ThrowStatement,
   UnaryPlus,
@@ -154,6 +157,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.TransientStorage]: { since: "0.8.27" },
   [Feature.StorageLayoutSpecifier]: { since: "0.8.29" },
   [Feature.EnumValueDocumentation]: { since: "0.8.30" },
+  [Feature.ReservedNames]: { since: "0.8.0" },
   [Feature.ThrowStatement]: { until: "0.5.0" },
   [Feature.UnaryPlus]: { until: "0.5.0" },
   [Feature.TryCatch]: { since: "0.6.0" },

@@ -10,7 +10,7 @@ import type { BinaryOperation, Expression, FunctionCall, Node, UnaryOperation } 
 import { LiteralKind, NodeKind, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
 import type { Model } from "../model";
 import { Global } from "../symbols";
-import { Rational, RationalType, type Type, TypeKind, UINT256 } from "../types";
+import { isByteArray, Rational, RationalType, StringLiteralType, type Type, TypeKind, UINT256 } from "../types";
 import { binaryResult, unaryResult } from "../typing/operator-rules";
 import { describe } from "../typing/wording";
 import { foldBinary, foldUnary } from "./arithmetic";
@@ -21,12 +21,19 @@ export interface Constant {
   readonly value: Rational;
 }
 
+/** On the way to a number there may be strings, as bytes, for `erc7201`. */
+interface Value {
+  readonly type: Type;
+  readonly value: Rational | string;
+}
+
 /** The most constants that one may be defined through. */
 const MAX_DEPTH = 32;
 
 /** With `diagnostics`, failing arithmetic is reported there and thrown as a `FatalError`. */
 export function evaluateConstant(model: Model, node: Expression, diagnostics?: Diagnostics): Constant | undefined {
-  return new Evaluator(model, diagnostics).evaluate(node);
+  const result = new Evaluator(model, diagnostics).evaluate(node);
+  return result?.value instanceof Rational ? { type: result.type, value: result.value } : undefined;
 }
 
 /** The first slot of the namespace `id`, a string of bytes, as ERC-7201 defines it. */
@@ -36,23 +43,26 @@ export function erc7201Slot(id: string): bigint {
 
 class Evaluator {
   private depth = 0;
-  private variables: Map<VariableDeclaration, Constant | undefined> | undefined = undefined;
+  private variables: Map<VariableDeclaration, Value | undefined> | undefined = undefined;
 
   constructor(
     private readonly model: Model,
     private readonly diagnostics: Diagnostics | undefined,
   ) {}
 
-  evaluate(expression: Expression): Constant | undefined {
+  evaluate(expression: Expression): Value | undefined {
     const node = withoutParentheses(expression);
     switch (node.kind) {
       case NodeKind.Literal: {
+        if (node.literalKind >= LiteralKind.String)
+          return { type: new StringLiteralType(node.value), value: node.value };
         const type = node.literalKind === LiteralKind.Number ? numberType(node) : undefined;
         return type && { type, value: type.value };
       }
       case NodeKind.Identifier: {
-        const variable = this.constantNamed(node);
-        return variable && this.variable(variable);
+        const target = this.model.targetOf(node);
+        const isVariable = target?.kind === NodeKind.VariableDeclaration;
+        return isVariable && target.mutability === VariableMutability.Constant ? this.variable(target) : undefined;
       }
       case NodeKind.UnaryOperation:
         return this.unary(node);
@@ -65,15 +75,9 @@ class Evaluator {
     }
   }
 
-  private constantNamed(node: Expression): VariableDeclaration | undefined {
-    const target = node.kind === NodeKind.Identifier ? this.model.targetOf(node) : undefined;
-    const isVariable = target?.kind === NodeKind.VariableDeclaration;
-    return isVariable && target.mutability === VariableMutability.Constant ? target : undefined;
-  }
-
   /** A constant that is declared after an array type that uses it has no type yet, and so no value, as in solc. */
-  private variable(node: VariableDeclaration): Constant | undefined {
-    const variables = (this.variables ??= new Map<VariableDeclaration, Constant | undefined>());
+  private variable(node: VariableDeclaration): Value | undefined {
+    const variables = (this.variables ??= new Map<VariableDeclaration, Value | undefined>());
     const type = this.model.knownTypeOf(node);
     if (variables.has(node) || node.value === undefined || type === undefined) return variables.get(node);
     if (this.depth === MAX_DEPTH)
@@ -85,14 +89,15 @@ class Evaluator {
     return result;
   }
 
-  private unary(node: UnaryOperation): Constant | undefined {
+  private unary(node: UnaryOperation): Value | undefined {
     const operand = this.evaluate(node.subExpression);
     const type = operand && unaryResult(node.operator, operand.type, this.model.language);
-    const value = operand && type && foldUnary(node.operator, operand.value);
+    if (type === undefined || !(operand?.value instanceof Rational)) return undefined;
+    const value = foldUnary(node.operator, operand.value);
     return value && (convert(value, type) ?? this.overflow(3667, node, type));
   }
 
-  private chain(last: BinaryOperation): Constant | undefined {
+  private chain(last: BinaryOperation): Value | undefined {
     const operations: BinaryOperation[] = [];
     let first: Expression = last;
     for (; first.kind === NodeKind.BinaryOperation; first = first.leftExpression) operations.push(first);
@@ -104,7 +109,7 @@ class Evaluator {
     return result;
   }
 
-  private binary(node: BinaryOperation, left: Constant, right: Constant): Constant | undefined {
+  private binary(node: BinaryOperation, left: Value, right: Value): Value | undefined {
     const { operator } = node;
     if (isComparisonOperator(operator)) return undefined;
     const type = binaryResult(operator, left.type, right.type, this.model.language);
@@ -113,22 +118,21 @@ class Evaluator {
       return this.fail(6020, node, `\`${tokenText(operator)}\` cannot be computed for ${operands}.`);
     }
     if (type.kind === TypeKind.Rational) return { type, value: type.value };
+    if (typeof left.value === "string" || typeof right.value === "string") return undefined;
     const value =
       convert(left.value, type) && convert(right.value, type) && foldBinary(operator, left.value, right.value);
     return value && (convert(value, type) ?? this.overflow(2643, node, type));
   }
 
-  private call({ expression, arguments: given }: FunctionCall): Constant | undefined {
-    const isErc7201 =
-      expression.kind === NodeKind.Identifier && this.model.builtinOf(expression)?.id === Global.Erc7201;
-    let id: Expression | undefined = isErc7201 && given.length === 1 ? given[0] : undefined;
-    for (let depth = 0; id !== undefined && depth <= MAX_DEPTH; depth++) {
-      id = withoutParentheses(id);
-      if (id.kind === NodeKind.Literal && id.literalKind >= LiteralKind.String)
-        return { type: UINT256, value: Rational.integer(erc7201Slot(id.value)) };
-      id = this.constantNamed(id)?.value;
-    }
-    return undefined;
+  private call(node: FunctionCall): Value | undefined {
+    const { expression, arguments: given } = node;
+    if (expression.kind !== NodeKind.Identifier || this.model.builtinOf(expression)?.id !== Global.Erc7201)
+      return undefined;
+    if (given.length !== 1) return this.fail(8248, node, `\`erc7201\` takes one argument, not ${given.length}.`);
+    const id = this.evaluate(given[0])?.value;
+    if (typeof id !== "string")
+      return this.fail(9796, given[0], "Here `erc7201` needs a string literal or a constant.");
+    return { type: UINT256, value: Rational.integer(erc7201Slot(id)) };
   }
 
   private overflow(code: number, node: Node, type: Type): undefined {
@@ -141,8 +145,9 @@ class Evaluator {
   }
 }
 
-function convert(value: Rational | undefined, type: Type): Constant | undefined {
+function convert(value: Rational | string | undefined, type: Type): Value | undefined {
   if (value === undefined) return undefined;
+  if (typeof value === "string") return isByteArray(type) ? { type, value } : undefined;
   if (type.kind === TypeKind.Rational) return { type: new RationalType(value, 0), value };
   if (type.kind !== TypeKind.Integer) return undefined;
   const { numerator, denominator } = value;

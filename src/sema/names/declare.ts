@@ -22,6 +22,7 @@ function declareMembers(scopes: Scopes, contract: ContractDefinition): void {
       const clash = findClash([namesakes[0]], namesakes[i]);
       if (clash) scopes.reportRedeclaration(name, namesakes[i], clash);
     }
+    for (const member of namesakes) scopes.checkName(name, member, member);
     const others = scopes.membersByName.get(name);
     if (others) for (const member of namesakes) others.push(member);
     else scopes.membersByName.set(name, namesakes.slice());

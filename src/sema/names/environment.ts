@@ -59,6 +59,7 @@ export class Environment {
     this.scopes.model.tables.links[declaration.id] = scope;
     const { name } = declaration;
     if (name === "") return;
+    this.scopes.checkName(name, declaration, declaration);
     const outer = this.bindings.get(name);
     if (outer?.scope === scope) return this.scopes.reportRedeclaration(name, declaration, outer.targets[0]);
     if (standsAlone) this.warnIfHides(declaration, outer);

@@ -160,8 +160,9 @@ class Resolver {
         this.declareParameters(node.parameters, node, false);
         break;
       case NodeKind.FunctionTypeName:
-        this.declareParameters(node.parameterTypes, node, true);
-        this.declareParameters(node.returnParameterTypes, node, true);
+        // These names can clash with others, but nothing can refer to them.
+        for (const parameter of node.parameterTypes.parameters.concat(node.returnParameterTypes.parameters))
+          names.declare(parameter, node, true, false);
         break;
       case NodeKind.TryCatchClause:
         if (node.parameters) this.declareParameters(node.parameters, node, true);

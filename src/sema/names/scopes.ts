@@ -1,8 +1,9 @@
 /** The scopes outside functions: globals, source units and contracts. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
 import type { Span } from "../../source/span";
 import { type ContractDefinition, type Declaration, NodeKind, type SourceUnit, Visibility } from "../../syntax/tree";
-import { isVisibleInDerived, memberVisibility } from "../contracts/members";
+import { isExternallyVisible, isVisibleInDerived, memberVisibility } from "../contracts/members";
 import type { Model } from "../model";
 import { type BuiltinSymbol, type NameTarget, SymbolKind } from "../symbols";
 import { createGlobals } from "./globals";
@@ -11,6 +12,9 @@ import { createGlobals } from "./globals";
 export type NameTable = Map<string, readonly NameTarget[]>;
 
 export const NO_TARGETS: readonly NameTarget[] = [];
+
+const FUTURE_KEYWORDS = ["at", "error", "layout", "leave", "transient"];
+const SPECIAL_NAMES = new Set(["_", "super", "this", ...FUTURE_KEYWORDS]);
 
 export class Scopes {
   readonly globals: ReadonlyMap<string, readonly BuiltinSymbol[]>;
@@ -84,6 +88,24 @@ export class Scopes {
       }
     }
     if (this.isBuiltinName(name)) this.warnOfHiddenBuiltin(name, place);
+    this.checkName(name, targets[0], place);
+  }
+
+  /** Reports a name that is reserved, or soon will be. */
+  checkName(name: string, target: NameTarget, place: Span): void {
+    if (!SPECIAL_NAMES.has(name)) return;
+    const { language } = this.model;
+    if (FUTURE_KEYWORDS.includes(name)) {
+      if (language.has(Feature.FutureKeywordWarnings))
+        this.diagnostics.warning(6335, place, `A later Solidity will make \`${name}\` a keyword.`).help("rename it.");
+      return;
+    }
+    // The names of events and public functions are part of an interface that may be fixed.
+    const isInAbi =
+      target.kind === NodeKind.EventDefinition ||
+      (target.kind === NodeKind.FunctionDefinition && isExternallyVisible(target));
+    if (!isInAbi && language.has(Feature.ReservedNames))
+      this.diagnostics.declarationError(3726, place, `The name \`${name}\` is reserved.`).help("choose another name.");
   }
 
   /** The error goes on whichever of the two comes later in the file. */
@@ -117,7 +139,8 @@ export class Scopes {
   }
 
   private isBuiltinName(name: string): boolean {
-    return this.globals.has(name) || name === "this" || name === "super";
+    if (name !== "this" && name !== "super") return this.globals.has(name);
+    return this.model.units.some((unit) => unit.nodes.some((node) => node.kind === NodeKind.ContractDefinition));
   }
 
   private warnOfHiddenBuiltin(name: string, place: Span): void {

@@ -1,5 +1,6 @@
 /** Questions about types that every version of the language answers alike. */
 import { byteLength, MAX_WORD, SIGN_BIT } from "../../support/word";
+import { ContractKind } from "../../syntax/tree";
 import { fixedPointType, integerType, STRING_MEMORY, withLocation } from "./factory";
 import { ArrayKind, CallableKind, CallOption, DataLocation, TypeKind } from "./kinds";
 import { abs, Rational } from "./rational";
@@ -74,6 +75,10 @@ export function isValueType(type: Type): boolean {
 
 export function isReferenceType(type: Type): type is ReferenceType {
   return type.kind === TypeKind.Array || type.kind === TypeKind.Struct;
+}
+
+export function isLibrary(type: Type): boolean {
+  return type.kind === TypeKind.Contract && type.definition.contractKind === ContractKind.Library;
 }
 
 /** Whether it is `bytes` or `string`. */

@@ -31,6 +31,8 @@ export function checkAssembly(c: Checker, node: InlineAssembly): void {
       return true;
     }
     if (!isVariable && target.kind !== NodeKind.ContractDefinition) return false;
+    if (c.typeOf(target).kind === TypeKind.FixedPoint)
+      c.diagnostics.report("UnimplementedFeatureError", 5016, identifier, "Assembly cannot use fixed-point variables.");
     affectsMemory ||= isAssigned && isStoredIn(c.typeOf(target), DataLocation.Memory);
     references.set(identifier.id, { identifier, declaration: target, suffix, isAssigned });
     return true;

@@ -9,6 +9,8 @@ import { checkExpression, expectType } from "./expressions";
 import { binaryResult } from "./operator-rules";
 import { describe } from "./wording";
 
+const REPOINTABLE = [VariableRole.Local, VariableRole.ReturnParameter];
+
 export function checkAssignment(c: Checker, node: Assignment): Type {
   const { operator, leftHandSide, rightHandSide } = node;
   const isPlain = operator === Token.Assign;
@@ -81,7 +83,7 @@ function checkCopiedMappings(c: Checker, target: Expression): void {
   }
   if (!containsMapping(c.typeOf(target))) return;
   const variable = target.kind === NodeKind.Identifier ? c.model.targetOf(target) : undefined;
-  if (variable?.kind === NodeKind.VariableDeclaration && variable.role >= VariableRole.Local) return;
+  if (variable?.kind === NodeKind.VariableDeclaration && REPOINTABLE.includes(variable.role)) return;
   c.error(9214, target, "This contains a mapping, so it cannot be assigned as a whole.").help(
     "assign its members or elements one by one.",
   );

@@ -5,7 +5,7 @@ import { type Expression, type FunctionCall, NodeKind, StateMutability } from ".
 import { CallKind, ExpressionFlag } from "../annotations";
 import { CallableKind, containsMapping, DataLocation, fieldsOf, FunctionType, INACCESSIBLE, inMemory } from "../types";
 import { isDynamicallyEncoded, isReferenceType, isSupportedByCoderV1, resultType, type StructType } from "../types";
-import { type Type, TypeKind, withLocation } from "../types";
+import { STRING_MEMORY, type Type, TypeKind, withLocation } from "../types";
 import { checkConcat, checkDecode, checkEncode, checkMetaType } from "./builtin-calls";
 import type { Checker } from "./checker";
 import { convertsExplicitly } from "./conversions";
@@ -56,6 +56,10 @@ function checkFunctionCall(c: Checker, node: FunctionCall, callee: FunctionType)
         c.error(5052, node, "The selected EVM version has no `staticcall`.").help(
           "set `evmVersion` to `byzantium` or later.",
         );
+      break;
+    case CallableKind.Erc7201:
+      if (node.arguments.length === 1 && !c.converts(c.typeOf(node.arguments[0]), STRING_MEMORY))
+        c.error(6896, node.arguments[0], "`erc7201` takes the id of a namespace, as a string.");
       break;
     case CallableKind.ArrayPush:
       if (callee.parameters.length === 0) c.addFlags(node, ExpressionFlag.LValue);

@@ -3,11 +3,21 @@ import type { Language } from "../../source/language";
 import { firstInvalidUtf8 } from "../../source/utf8";
 import { StateMutability } from "../../syntax/tree";
 import type { ArrayType, FixedPointType, FunctionType, RationalType, ReferenceType, TupleType, Type } from "../types";
-import { ArrayKind, CallableKind, DataLocation, integerType, isByteArray, isSliceable, mobileType } from "../types";
+import {
+  ArrayKind,
+  CallableKind,
+  DataLocation,
+  INACCESSIBLE,
+  integerType,
+  isByteArray,
+  isLibrary,
+  isSliceable,
+  mobileType,
+} from "../types";
 import { sameButForMutability, sameType, TypeKind, UINT160, withLocation } from "../types";
 
 export function convertsImplicitly(from: Type, to: Type, language: Language): boolean {
-  if (from === to) return !(from.kind === TypeKind.Contract && from.isSuper);
+  if (from === to) return from !== INACCESSIBLE && !(from.kind === TypeKind.Contract && from.isSuper);
   switch (from.kind) {
     case TypeKind.Integer:
       if (to.kind === TypeKind.Integer) return from.signed === to.signed && from.bits <= to.bits;
@@ -75,6 +85,8 @@ export function convertsExplicitly(from: Type, to: Type, language: Language): bo
       return to.kind === TypeKind.Array && to.location === from.location && isByteArray(from) && isByteArray(to);
     case TypeKind.ArraySlice:
       return convertsExplicitly(from.array, to, language);
+    case TypeKind.TypeType:
+      return toPlainAddress && isLibrary(from.actual);
     default:
       return false;
   }

@@ -5,7 +5,7 @@ import type { ArrayTypeName, ElementaryTypeName, ErrorDefinition, EventDefinitio
 import type { FunctionDefinition, FunctionTypeName, IdentifierPath, Mapping, Node } from "../../syntax/tree";
 import type { ParameterList, StructDefinition, TypeName, UserDefinedTypeName } from "../../syntax/tree";
 import type { UserDefinedValueTypeDefinition, UsingForDirective, VariableDeclaration } from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, StateMutability, Visibility } from "../../syntax/tree";
+import { ContractKind, FunctionKind, NodeKind, StateMutability, VariableRole, Visibility } from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import type { Model } from "../model";
 import { SymbolKind } from "../symbols";
@@ -77,6 +77,8 @@ class DeclarationTyper {
 
   private variable(node: VariableDeclaration): void {
     if (node.typeName === undefined) return;
+    if (node.role === VariableRole.StructMember)
+      this.structs.add(this.types[this.model.scopeOf(node).id] as StructType);
     const errorsBefore = this.diagnostics.errorCount;
     const named = this.typeName(node.typeName);
     const isKnown = this.diagnostics.errorCount === errorsBefore || named !== UINT256;
@@ -104,7 +106,6 @@ class DeclarationTyper {
   private struct(node: StructDefinition): void {
     const type = this.types[node.id] as StructType;
     type.shape.memberTypes = node.members.map((member) => this.model.typeOf(member));
-    this.structs.add(type);
   }
 
   private valueType(node: UserDefinedValueTypeDefinition): void {

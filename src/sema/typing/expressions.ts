@@ -171,9 +171,14 @@ function checkConditional(c: Checker, node: Conditional): Type {
   if (c.model.hasFlag(node, ExpressionFlag.Written))
     c.error(2212, node, "A conditional expression cannot be assigned to.").help("use an `if` statement.");
   const unusable = (branch: Expression): string => `A branch of \`?:\` cannot be ${describe(c.typeOf(branch))}.`;
-  if (whenTrue === undefined) c.error(9717, trueExpression, unusable(trueExpression));
-  if (whenFalse === undefined) c.fatal(3703, falseExpression, unusable(falseExpression));
-  if (whenTrue === undefined) return whenFalse;
+  if (whenTrue === undefined) {
+    c.error(9717, trueExpression, unusable(trueExpression));
+    return whenFalse ?? c.fatal(3703, falseExpression, unusable(falseExpression));
+  }
+  if (whenFalse === undefined) {
+    c.error(3703, falseExpression, unusable(falseExpression));
+    return whenTrue;
+  }
   const common = commonType(whenTrue, whenFalse, c.language);
   if (common === undefined)
     c.error(1080, node, `The branches have no common type: ${describe(whenTrue)} and ${describe(whenFalse)}.`);

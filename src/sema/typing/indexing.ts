@@ -1,7 +1,7 @@
-import { ContractKind, type Expression, type IndexAccess, type IndexRangeAccess } from "../../syntax/tree";
+import type { Expression, IndexAccess, IndexRangeAccess } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
 import { ArrayKind, ArraySliceType, arrayType, type ArrayType, BYTES1, DataLocation } from "../types";
-import { isDynamicallyEncoded, isSliceable, type Type, TypeKind, typeType, UINT256 } from "../types";
+import { isDynamicallyEncoded, isLibrary, isSliceable, type Type, TypeKind, typeType, UINT256 } from "../types";
 import type { Checker } from "./checker";
 import { checkExpression, expectType } from "./expressions";
 import { describe, excerpt } from "./wording";
@@ -66,9 +66,8 @@ function checkBounds(c: Checker, code: number, node: IndexAccess, index: Express
 
 /** `T[]` or `T[n]` in an expression, as `abi.decode` takes them. */
 function arrayTypeOf(c: Checker, node: IndexAccess, element: Type): Type {
-  if (element.kind === TypeKind.Contract && element.definition.contractKind === ContractKind.Library)
-    c.error(2876, node, "There are no arrays of libraries.");
-  if (element.kind === TypeKind.Contract && element.isSuper) c.fatal(5530, node, "There are no arrays of `super`.");
+  if (isLibrary(element)) c.error(2876, node, "There are no arrays of libraries.");
+
   const index = node.indexExpression;
   if (index === undefined) return arrayType(element, undefined, DataLocation.Memory);
   if (!expectType(c, index, UINT256)) return arrayType(element, 1n, DataLocation.Memory);

@@ -53,6 +53,12 @@ function chooseMember(c: Checker, node: MemberAccess, owner: Type, call: Functio
 function reportMissingMember(c: Checker, node: MemberAccess, owner: Type): never {
   const name = node.memberName;
   const value = excerpt(node.expression);
+  if (name === "slotnum" && owner.kind === TypeKind.Magic && owner.magic === MagicKind.Block)
+    c.fatal(
+      1048,
+      node,
+      "`block.slotnum` needs the experimental EVM version `amsterdam`, which Solstice does not support.",
+    );
   const missing = `There is no member \`${name}\` in ${describe(owner)}.`;
   if (isReferenceType(owner) && membersNamed(c, withLocation(owner, DataLocation.Storage, false), name).length > 0)
     c.fatal(4994, node, `\`${name}\` needs data in storage, and this is ${describe(owner)}.`);

@@ -4,7 +4,7 @@ import { isExternallyVisible, isVisibleInDerived, memberVisibility } from "../co
 import { type NameTarget, SymbolKind } from "../symbols";
 import { asCalledExternally, BuiltinMember, CallableKind, copyFunctionType, fieldNamed } from "../types";
 import { type FunctionType, hasExternalInterface, ModuleType, sameExternalParameters, type Type } from "../types";
-import { TypeKind, typeType, withBoundSelf } from "../types";
+import { isLibrary, TypeKind, typeType, withBoundSelf } from "../types";
 import { libraryMemberType } from "./attachments";
 import { builtinMembers, type Member } from "./builtin-members";
 import type { Checker } from "./checker";
@@ -61,7 +61,7 @@ function declaredMembers(c: Checker, type: Type, name: string): Member[] {
       return field ? [declared(field.declaration, field.type)] : [];
     }
     case TypeKind.Contract:
-      return type.definition.contractKind === ContractKind.Library ? [] : externalMembers(c, type.definition, name);
+      return isLibrary(type) ? [] : externalMembers(c, type.definition, name);
     case TypeKind.Module: {
       const targets = c.model.exportedSymbolsOf(type.unit).get(name) ?? [];
       return targets.map((target) => declared(target, typeOfName(c, target)));

@@ -122,5 +122,7 @@ function checkTransient(model: Model, node: VariableDeclaration, named: Type, di
       .declarationError(9825, node, "A transient variable cannot have an initial value.")
       .help("it is zero at the start of each transaction; assign it in a function.");
   if (!isValueType(named))
-    diagnostics.report("UnimplementedFeatureError", 1834, node, "Only variables of value types can be `transient`.");
+    diagnostics
+      .report("UnimplementedFeatureError", 1834, undefined, "Only variables of value types can be `transient`.")
+      .see(node, "This one has another type.");
 }

@@ -71,9 +71,9 @@ function checkGetter(c: Checker, node: VariableDeclaration): void {
     );
   if (getter.returns.length > 0 && hasExternalInterface(getter)) return;
   const help = "remove `public`, and write a function that returns what callers need.";
-  if (getter.returns.length === 0)
+  if (getter.returns.length + getter.parameters.length === 0)
     c.error(5359, node, "A getter leaves out arrays and mappings, so this one would return nothing.").help(help);
-  else c.error(6744, node, "A getter cannot return internal functions, mappings or recursive structs.").help(help);
+  else c.error(6744, node, "The getter would have nothing to return that the ABI can encode.").help(help);
 }
 
 function checkSize(c: Checker, node: VariableDeclaration, type: ReferenceType): void {
