@@ -2,6 +2,7 @@ import type { Fork } from "../evm/forks";
 import type { Diagnostics } from "../source/diagnostics";
 import type { Language } from "../source/language";
 import type { ImportDirective, SourceUnit } from "../syntax/tree";
+import { checkContracts, checkSyntax, checkTypedProgram } from "./checks";
 import { checkCreationCycles } from "./contracts/creation-cycles";
 import { Model } from "./model";
 import { sortByImports } from "./names/imports";
@@ -21,12 +22,15 @@ export interface AnalysisOptions {
 export function analyse(units: readonly SourceUnit[], options: AnalysisOptions, diagnostics: Diagnostics): Model {
   const { language, fork, nodeCount, importedUnit } = options;
   const model = new Model(sortByImports(units, importedUnit), language, fork, nodeCount, importedUnit);
+  checkSyntax(model, diagnostics);
   const scopes = buildScopes(model, diagnostics);
   if (scopes === undefined) return model;
   const names = resolveNames(scopes);
   if (names === undefined || !assignDeclaredTypes(model, names.typed, diagnostics)) return model;
+  checkContracts(model, diagnostics);
   checkTypes(model, names, diagnostics);
   if (diagnostics.hasErrors) return model;
+  checkTypedProgram(model, diagnostics);
   checkCreationCycles(model, diagnostics);
   return model;
 }

@@ -1,3 +1,4 @@
+import { UNDECODABLE_MARK } from "../source/decode";
 import type { SourceFile } from "../source/source-file";
 import { NodeKind, type StructuredDocumentation } from "./tree";
 
@@ -19,7 +20,7 @@ export class DocComment implements StructuredDocumentation {
 
 /** A doc comment without its markers. The white space that remains is solc's, as it shows in the AST and NatSpec. */
 export function docCommentText(file: SourceFile, start: number, end: number): string {
-  const comment = file.text(start, end);
+  const comment = file.text(start, end).replaceAll(UNDECODABLE_MARK, "\ufffd");
   return comment[1] === "/" ? lineCommentText(comment) : blockCommentText(comment);
 }
 

@@ -1,0 +1,71 @@
+import type { Diagnostics } from "../../source/diagnostics";
+import { type Node, NodeKind, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import type { Model } from "../model";
+
+/** A constant may be defined through a chain of fewer than this many constants, as in solc. */
+const MAX_CONSTANT_CHAIN = 256;
+
+/** Reports constants whose value depends on a cycle or on too long a chain. */
+export function checkConstantCycles(model: Model, diagnostics: Diagnostics): void {
+  const dependents = new Map<VariableDeclaration, VariableDeclaration[]>();
+  const waitsFor = new Map<VariableDeclaration, Set<VariableDeclaration>>();
+  const constants = constantsOf(model);
+  for (const constant of constants) dependents.set(constant, []);
+  for (const constant of constants) {
+    const dependencies = dependenciesOf(model, constant);
+    waitsFor.set(constant, dependencies);
+    for (const dependency of dependencies) dependents.get(dependency)?.push(constant);
+  }
+
+  // Settle the constants level by level, from those that depend on none. Those never settled lead to a cycle.
+  let level = constants.filter((constant) => waitsFor.get(constant)!.size === 0);
+  for (let length = 1; level.length > 0; length++) {
+    const next: VariableDeclaration[] = [];
+    for (const constant of level) {
+      if (length === MAX_CONSTANT_CHAIN) reportLongChain(constant, diagnostics);
+      for (const dependent of dependents.get(constant)!) {
+        const waiting = waitsFor.get(dependent)!;
+        waiting.delete(constant);
+        if (waiting.size === 0) next.push(dependent);
+      }
+    }
+    level = next;
+  }
+  for (const [constant, [via]] of waitsFor)
+    if (via)
+      diagnostics.typeError(
+        6161,
+        constant,
+        `The value of \`${constant.name}\` goes round in a circle, by way of \`${via.name}\`.`,
+      );
+}
+
+function reportLongChain(constant: VariableDeclaration, diagnostics: Diagnostics): void {
+  diagnostics.declarationError(7380, constant, `This is defined through a chain of ${MAX_CONSTANT_CHAIN} constants.`);
+}
+
+function isConstant(node: Node | undefined): node is VariableDeclaration {
+  return node?.kind === NodeKind.VariableDeclaration && node.mutability === VariableMutability.Constant;
+}
+
+function constantsOf(model: Model): VariableDeclaration[] {
+  return model.units.flatMap((unit) =>
+    unit.nodes
+      .flatMap<Node>((node) => (node.kind === NodeKind.ContractDefinition ? node.nodes : node))
+      .filter(isConstant),
+  );
+}
+
+function dependenciesOf(model: Model, constant: VariableDeclaration): Set<VariableDeclaration> {
+  const dependencies = new Set<VariableDeclaration>();
+  const visit = (node: Node): void => {
+    if (node.kind === NodeKind.Identifier || node.kind === NodeKind.MemberAccess) {
+      const target = model.declarationOf(node);
+      if (isConstant(target)) dependencies.add(target);
+    }
+    forEachChild(node, visit);
+  };
+  if (constant.value) visit(constant.value);
+  return dependencies;
+}

@@ -1,0 +1,36 @@
+/** The form of the extension `contract modifier name [view] { … }`. solc has no codes for these faults. */
+import type { Diagnostics } from "../../source/diagnostics";
+import type { ContractDefinition, ModifierDefinition, Node } from "../../syntax/tree";
+import { ContractKind, NodeKind } from "../../syntax/tree";
+import { forEachChild } from "../../syntax/walk";
+import type { Model } from "../model";
+
+export function checkContractModifiers(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
+  for (const node of model.contract(contract).own.modifiers) {
+    if (!node.isContractModifier) continue;
+    if (contract.contractKind === ContractKind.Interface)
+      diagnostics.typeError(0, node, "An interface has no code, so it cannot have a contract modifier.");
+    if (node.parameters.parameters.length > 0)
+      diagnostics.syntaxError(0, node.parameters, "A contract modifier has no parameters.");
+    if (node.virtual || node.overrides)
+      diagnostics.syntaxError(0, node, "A contract modifier cannot be `virtual` or `override`.");
+    if (!node.body) diagnostics.syntaxError(0, node, "A contract modifier needs a body.");
+    checkPlaceholders(node, diagnostics);
+  }
+}
+
+/** The dispatcher runs at most once in a call. */
+function checkPlaceholders(modifier: ModifierDefinition, diagnostics: Diagnostics): void {
+  let first: Node | undefined;
+  const visit = (node: Node, inLoop: boolean): void => {
+    if (node.kind !== NodeKind.PlaceholderStatement) {
+      const isLoop = node.kind === NodeKind.ForStatement || node.kind === NodeKind.WhileStatement;
+      return forEachChild(node, (child) => visit(child, inLoop || isLoop));
+    }
+    if (inLoop) diagnostics.syntaxError(0, node, "In a contract modifier, `_` cannot be inside a loop.");
+    if (first)
+      diagnostics.syntaxError(0, node, "A contract modifier has at most one `_`.").see(first, "The first is here.");
+    first ??= node;
+  };
+  visit(modifier, false);
+}
