@@ -1,0 +1,2 @@
+type Price is uint256;
+enum Side { Buy, Sell }
