@@ -1,0 +1,13 @@
+import type { Fuzzer } from "../campaign";
+import { type Subject, checkIr, describeSubject } from "./check";
+import { generateIr } from "./generator";
+
+/** The slow checks cost several times the rest, so only one seed in `period` has each. */
+export function irFuzzer(period: number): Fuzzer<Subject> {
+  return {
+    extension: ".ir",
+    generate: generateIr,
+    check: (subject, seed) => checkIr(subject, { everyPass: seed % period === 0, onChain: (seed + 1) % period === 0 }),
+    describe: describeSubject,
+  };
+}
