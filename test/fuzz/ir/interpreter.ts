@@ -93,7 +93,7 @@ class Interpreter {
         return pointer;
       }
       case Op.MemoryStart:
-        return BigInt(Address.FirstFree);
+        return BigInt(Address.FirstFree + value.aux);
       case Op.DataOffset:
         return BigInt(this.offsetOf(value.ref as DataSegment));
       case Op.DataSize:

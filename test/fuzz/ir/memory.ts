@@ -64,7 +64,6 @@ function createArray(scope: Scope): Value {
     const byHand = plan.memoryUse !== MemoryUse.Managed && choices.oneIn(2);
     const [start, size] = encode(scope, 32, byHand ? Region.Any : Region.Buffer);
     to.mstore(start, to.sub(to.shr(5, size), 1), byHand ? Region.Any : Region.Length);
-    if (!byHand && choices.oneIn(2)) return to.emit(Op.Allocate, size);
     to.mstore(Address.FreePointer, to.add(start, size));
     return start;
   }
