@@ -37,13 +37,18 @@ export const enum Feature {
   LooseDeclarations,
   ConstructorVisibility,
   VarDeclarations,
-  /** `var` still parses, to be refused later. */
-  VarKeyword,
   AddressPayable,
+  /** A private function cannot be overridden. */
+  FinalPrivateFunctions,
   FileLevelTypes,
   /** `@return` starts with the name of its result. */
   NamedReturnTags,
   Immutables,
+  /** The constructor assigns each immutable exactly once, on every path. */
+  ImmutablesAssignedOnce,
+  ImmutablesReadInCreation,
+  /** A `pure` function may read an immutable whose value is a literal. */
+  PureLiteralImmutables,
   UnimplementedModifiers,
   LicenseIdentifiers,
   /** An override may be `view` or `pure` where its base is not. */
@@ -120,6 +125,10 @@ export const enum Feature {
   StrictYulNames,
   /** No variable is named like `dup1` or `datasize`. */
   ReservedYulNames,
+  /** `hex"…"` in Yul code; the versions with `BareOpcodes` had it too. */
+  YulHexStrings,
+  /** `chainid()` and `selfbalance()` count as `pure`. */
+  PureChainOpcodes,
   AssemblyFlags,
   /** `prevrandao` replaces `difficulty` from the Paris fork on. */
   Prevrandao,
@@ -159,7 +168,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.UnderscoresInNumbers]: { since: "0.5.0" },
   [Feature.LooseNumberLiterals]: { until: "0.5.0" },
   [Feature.BackspaceEscapes]: { until: "0.8.0" },
-  [Feature.AdjacentStrings]: { since: "0.6.0" },
+  [Feature.AdjacentStrings]: { since: "0.5.14" },
   [Feature.UnderscoresInHexStrings]: { since: "0.5.13" },
   [Feature.DirectionalityCheck]: { since: "0.7.6" },
   [Feature.NamedConstructors]: { until: "0.5.0" },
@@ -169,11 +178,14 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.LooseDeclarations]: { until: "0.5.0" },
   [Feature.ConstructorVisibility]: { until: "0.7.0" },
   [Feature.VarDeclarations]: { until: "0.5.0" },
-  [Feature.VarKeyword]: { until: "0.7.0" },
   [Feature.AddressPayable]: { since: "0.5.0" },
+  [Feature.FinalPrivateFunctions]: { since: "0.5.17" },
   [Feature.FileLevelTypes]: { since: "0.6.0" },
   [Feature.NamedReturnTags]: { since: "0.6.0" },
   [Feature.Immutables]: { since: "0.6.5" },
+  [Feature.ImmutablesAssignedOnce]: { until: "0.8.21" },
+  [Feature.ImmutablesReadInCreation]: { since: "0.8.8" },
+  [Feature.PureLiteralImmutables]: { since: "0.7.2" },
   [Feature.UnimplementedModifiers]: { since: "0.6.7" },
   [Feature.LicenseIdentifiers]: { since: "0.6.8" },
   [Feature.StricterOverrides]: { since: "0.7.0" },
@@ -223,6 +235,8 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.ProgramCounter]: { until: "0.7.0" },
   [Feature.StrictYulNames]: { since: "0.7.0" },
   [Feature.ReservedYulNames]: { since: "0.8.0" },
+  [Feature.YulHexStrings]: { since: "0.8.4" },
+  [Feature.PureChainOpcodes]: { until: "0.8.0" },
   [Feature.AssemblyFlags]: { since: "0.8.13" },
   [Feature.Prevrandao]: { since: "0.8.18" },
   [Feature.PanicCodes]: { since: "0.8.0" },

@@ -18,19 +18,30 @@ export function checkConstantCycles(model: Model, diagnostics: Diagnostics): voi
     for (const dependency of dependencies) dependents.get(dependency)?.push(constant);
   }
 
-  // Settle the constants level by level, from those that depend on none. Those never settled lead to a cycle.
-  let level = constants.filter((constant) => waitsFor.get(constant)!.size === 0);
-  for (let length = 1; level.length > 0; length++) {
-    const next: VariableDeclaration[] = [];
-    for (const constant of level) {
-      if (length === MAX_CONSTANT_CHAIN) reportLongChain(constant, diagnostics);
-      for (const dependent of dependents.get(constant)!) {
-        const waiting = waitsFor.get(dependent)!;
-        waiting.delete(constant);
-        if (waiting.size === 0) next.push(dependent);
-      }
+  // Settle the constants starting from those that depend on none. Those never settled lead to a cycle.
+  const chainLengths = new Map<VariableDeclaration, number>();
+  const nextInChain = new Map<VariableDeclaration, VariableDeclaration>();
+  const settled = constants.filter((constant) => waitsFor.get(constant)!.size === 0);
+  for (const constant of settled) {
+    const next = nextInChain.get(constant);
+    chainLengths.set(constant, next ? chainLengths.get(next)! + 1 : 1);
+    for (const dependent of dependents.get(constant)!) {
+      const waiting = waitsFor.get(dependent)!;
+      waiting.delete(constant);
+      nextInChain.set(dependent, constant);
+      if (waiting.size === 0) settled.push(dependent);
     }
-    level = next;
+  }
+
+  const head = constants.find((constant) => (chainLengths.get(constant) ?? 0) >= MAX_CONSTANT_CHAIN);
+  if (head) {
+    let last = head;
+    for (let i = 1; i < MAX_CONSTANT_CHAIN; i++) last = nextInChain.get(last)!;
+    diagnostics.declarationError(
+      7380,
+      last,
+      `\`${head.name}\` reaches this through ${MAX_CONSTANT_CHAIN} constants, which is too many.`,
+    );
   }
   for (const [constant, [via]] of waitsFor)
     if (via)
@@ -39,10 +50,6 @@ export function checkConstantCycles(model: Model, diagnostics: Diagnostics): voi
         constant,
         `The value of \`${constant.name}\` goes round in a circle, by way of \`${via.name}\`.`,
       );
-}
-
-function reportLongChain(constant: VariableDeclaration, diagnostics: Diagnostics): void {
-  diagnostics.declarationError(7380, constant, `This is defined through a chain of ${MAX_CONSTANT_CHAIN} constants.`);
 }
 
 function isConstant(node: Node | undefined): node is VariableDeclaration {

@@ -8,6 +8,7 @@ import { checkContractModifiers } from "./contract-modifiers";
 import { checkContractRules } from "./contracts";
 import { checkDocumentation } from "./documentation";
 import { checkControlFlow } from "./flow/check";
+import { checkImmutableInitialisation } from "./immutables";
 import { OverrideChecker } from "./overrides";
 import { checkBaseSlot, checkStorageDeclarations } from "./storage";
 import { checkSyntaxRules } from "./syntax-rules";
@@ -39,7 +40,10 @@ export function checkTypedProgram(model: Model, diagnostics: Diagnostics): void 
   const contracts = contractsOf(model);
   checkTypedCode(model, diagnostics);
   checkErrorSelectors(model, contracts, diagnostics);
-  for (const contract of contracts) checkBaseSlot(model, contract, diagnostics);
+  for (const contract of contracts) {
+    checkBaseSlot(model, contract, diagnostics);
+    checkImmutableInitialisation(model, contract, diagnostics);
+  }
   checkControlFlow(model, contracts, diagnostics);
 }
 

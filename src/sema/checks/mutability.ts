@@ -58,9 +58,9 @@ export class MutabilityChecker {
 
   stateVariable(node: Expression, { mutability, value }: VariableDeclaration): void {
     if (mutability === VariableMutability.Mutable) return this.storageAccess(node);
-    const isKnown =
-      mutability === VariableMutability.Constant || (value && this.model.typeOf(value).kind === TypeKind.Rational);
-    if (!isKnown) this.require(StateMutability.View, node);
+    if (mutability === VariableMutability.Constant) return;
+    const isLiteral = value !== undefined && this.model.typeOf(value).kind === TypeKind.Rational;
+    if (!isLiteral || !this.model.language.has(Feature.PureLiteralImmutables)) this.require(StateMutability.View, node);
   }
 
   memberAccess(node: MemberAccess): void {
@@ -72,6 +72,8 @@ export class MutabilityChecker {
       const target = model.declarationOf(node);
       if (target?.kind !== NodeKind.VariableDeclaration) return;
       const isState = target.role === VariableRole.State && target.mutability !== VariableMutability.Constant;
+      // On a contract's instance the name is the getter, which reads nothing until it is called.
+      if (base.kind === TypeKind.Contract) return;
       if (isState || isStoredIn(base, DataLocation.Storage)) this.storageAccess(node);
     } else if (member === BuiltinMember.Length) {
       if (base.kind === TypeKind.Array && base.length === undefined && base.location === DataLocation.Storage)
@@ -116,7 +118,9 @@ export class MutabilityChecker {
     if (node.kind === YulKind.Identifier || node.kind === YulKind.Literal) return;
     if (node.kind === YulKind.FunctionCall) {
       const opcode = this.dialect.builtin(node.functionName.name)?.opcode;
-      if (opcode !== undefined) this.call(node, mutabilityOf(opcode));
+      const isChainOpcode = opcode === Opcode.CHAINID || opcode === Opcode.SELFBALANCE;
+      if (opcode !== undefined && !(isChainOpcode && this.model.language.has(Feature.PureChainOpcodes)))
+        this.call(node, mutabilityOf(opcode));
     }
     forEachYulChild(node, this.visitYul);
   };

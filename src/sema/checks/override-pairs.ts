@@ -15,6 +15,12 @@ export function checkOverridePair(model: Model, node: Overridable, base: Overrid
   const report: Report = (code, message) => diagnostics.typeError(code, node, message).see(base, "It overrides this.");
   if (model.language.has(Feature.VirtualAndOverride)) checkMarkings(model, node, base, report, diagnostics);
   else if (node.kind === NodeKind.VariableDeclaration || base.kind === NodeKind.VariableDeclaration) return;
+  else if (
+    base.kind === NodeKind.FunctionDefinition &&
+    base.visibility === Visibility.Private &&
+    model.language.has(Feature.FinalPrivateFunctions)
+  )
+    report(3942, "A private function cannot be overridden.");
 
   if (isUnimplemented(node) && !isUnimplemented(base)) report(4593, "This has no body, and what it overrides has one.");
   if (node.kind !== NodeKind.ModifierDefinition && base.kind !== NodeKind.ModifierDefinition) {

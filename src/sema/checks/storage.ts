@@ -5,6 +5,7 @@ import type { ContractDefinition, Expression, VariableDeclaration } from "../../
 import { NodeKind, StorageLocation, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, type Model } from "../model";
 import { storageSlotsBound, type Type, TypeKind, typeString } from "../types";
+import { checkedValueOf } from "./suspicious-code";
 
 const STORAGE_SLOTS = 1n << 256n;
 
@@ -53,7 +54,9 @@ export function checkBaseSlot(model: Model, contract: ContractDefinition, diagno
 function evaluateBaseSlot(model: Model, expression: Expression, diagnostics: Diagnostics): bigint | undefined {
   const type = model.typeOf(expression);
   const isInteger = type.kind === TypeKind.Integer || (type.kind === TypeKind.Rational && type.value.isInteger);
-  const slot = isInteger ? model.constantValueOf(expression)?.numerator : undefined;
+  const errors = diagnostics.errorCount;
+  const slot = isInteger ? checkedValueOf(model, expression, diagnostics)?.numerator : undefined;
+  if (diagnostics.errorCount > errors) return undefined;
   if (!model.hasFlag(expression, ExpressionFlag.Pure))
     diagnostics.typeError(1139, expression, "The base slot must be known when compiling.");
   else if (!isInteger)

@@ -14,20 +14,21 @@ export function checkDivisor(model: Model, node: BinaryOperation, diagnostics: D
   if (node.operator !== Token.Div && node.operator !== Token.Mod) return;
   if (!model.hasFlag(node.rightExpression, ExpressionFlag.Pure)) return;
   // With a dividend that varies, a zero divisor is taken as a deliberate panic.
-  const isKnown = !model.language.has(Feature.VariableOverZero) || valueOf(model, node.leftExpression, diagnostics);
-  if (isKnown && valueOf(model, node.rightExpression, diagnostics)?.numerator === 0n)
+  const isKnown =
+    !model.language.has(Feature.VariableOverZero) || checkedValueOf(model, node.leftExpression, diagnostics);
+  if (isKnown && checkedValueOf(model, node.rightExpression, diagnostics)?.numerator === 0n)
     diagnostics.typeError(1211, node, "This divides by zero.");
 }
 
 /** For a call of `addmod` or `mulmod`. */
 export function checkModulus(model: Model, node: FunctionCall, diagnostics: Diagnostics): void {
   const modulus = node.arguments[2];
-  if (model.hasFlag(modulus, ExpressionFlag.Pure) && valueOf(model, modulus, diagnostics)?.numerator === 0n)
+  if (model.hasFlag(modulus, ExpressionFlag.Pure) && checkedValueOf(model, modulus, diagnostics)?.numerator === 0n)
     diagnostics.typeError(4195, node, "The modulus is zero.");
 }
 
-/** Also reports arithmetic on constants that overflows. */
-function valueOf(model: Model, node: Expression, diagnostics: Diagnostics): Rational | undefined {
+/** Like `Model.constantValueOf`, but it reports arithmetic that overflows. */
+export function checkedValueOf(model: Model, node: Expression, diagnostics: Diagnostics): Rational | undefined {
   try {
     return evaluateConstant(model, node, diagnostics)?.value;
   } catch (error) {

@@ -8,7 +8,7 @@ import { FunctionKind, NodeKind, StorageLocation, VariableRole } from "../../syn
 import { forEachChild } from "../../syntax/walk";
 import { CallKind, ExpressionFlag, Global, type Model } from "../model";
 import { CallableKind, TypeKind } from "../types";
-import { ImmutableChecker } from "./immutables";
+import { checkImmutableIsKept } from "./immutables";
 import { MutabilityChecker } from "./mutability";
 import { checkLargeStorageType } from "./storage";
 import { checkDivisor, checkMember, checkModulus, checkThisInConstructor } from "./suspicious-code";
@@ -22,9 +22,10 @@ export function checkTypedCode(model: Model, diagnostics: Diagnostics): void {
 class TypedCodeWalk {
   private readonly mutability: MutabilityChecker;
   private readonly unused: UnusedVariables;
-  private readonly immutables: ImmutableChecker;
   private contract: ContractDefinition | undefined = undefined;
   private insideConstructor = false;
+  /** In a modifier, or a function other than a constructor. */
+  private runsAfterCreation = false;
   /** The call that the nearest `emit`, `revert` or `require` lets be an event or an error. */
   private permittedCall: Node | undefined = undefined;
 
@@ -34,7 +35,6 @@ class TypedCodeWalk {
   ) {
     this.mutability = new MutabilityChecker(model, diagnostics);
     this.unused = new UnusedVariables(model, diagnostics);
-    this.immutables = new ImmutableChecker(model, diagnostics);
   }
 
   run(): void {
@@ -112,13 +112,13 @@ class TypedCodeWalk {
   private callable(node: FunctionDefinition | ModifierDefinition): void {
     const isFunction = node.kind === NodeKind.FunctionDefinition;
     this.insideConstructor = isFunction && node.functionKind === FunctionKind.Constructor;
-    this.immutables.mayWrite = this.insideConstructor;
+    this.runsAfterCreation = !this.insideConstructor;
     this.mutability.enter(node);
     if (isFunction) this.unused.enter(node);
     forEachChild(node, this.visit);
     this.unused.leave();
     this.mutability.leave();
-    this.immutables.mayWrite = true;
+    this.runsAfterCreation = false;
     this.insideConstructor = false;
   }
 
@@ -127,7 +127,7 @@ class TypedCodeWalk {
     if (target === undefined) return;
     if (target.kind === NodeKind.VariableDeclaration) {
       if (target.role !== VariableRole.State) return this.unused.use(target);
-      this.immutables.access(node, target);
+      if (this.runsAfterCreation) checkImmutableIsKept(this.model, node, target, this.diagnostics);
       this.mutability.stateVariable(node, target);
     } else if (target.kind === NodeKind.ModifierDefinition) {
       this.diagnostics.typeError(3112, node, "A modifier can be named only in the header of a function.");
@@ -139,8 +139,9 @@ class TypedCodeWalk {
   private memberAccess(node: MemberAccess): void {
     const { model, diagnostics } = this;
     const target = model.targetOf(node);
-    if (target?.kind === NodeKind.VariableDeclaration) this.immutables.access(node, target);
-    else if (target === undefined) checkMember(model, node, diagnostics);
+    if (target === undefined) checkMember(model, node, diagnostics);
+    else if (target.kind === NodeKind.VariableDeclaration && this.runsAfterCreation)
+      checkImmutableIsKept(model, node, target, diagnostics);
     if (this.insideConstructor) checkThisInConstructor(model, node, diagnostics);
     this.mutability.memberAccess(node);
     this.visit(node.expression);

@@ -66,7 +66,8 @@ function parseContractKind(p: Parser): ContractKind {
   if (p.accept(Token.Contract)) return ContractKind.Contract;
   if (p.accept(Token.Interface)) return ContractKind.Interface;
   if (p.accept(Token.Library)) return ContractKind.Library;
-  return p.failUnexpected(3515, "`contract`");
+  p.error(3515, "`abstract` must be followed by `contract`.");
+  return ContractKind.Contract;
 }
 
 function parseInheritanceSpecifier(p: Parser): InheritanceSpecifier {

@@ -286,6 +286,8 @@ export class YulParser {
     else return p.failUnexpected(token === Token.Illegal ? 1465 : 1856, "a name or a literal");
     if (token === Token.Number && !/^(0x[\da-fA-F]+|\d+)$/.test(text))
       p.fail(4828, "A number in Yul is plain decimal or hexadecimal digits.");
+    if (token === Token.HexString && !p.language.has(Feature.BareOpcodes))
+      p.require(Feature.YulHexStrings, "Hex strings in assembly");
     p.advance();
     if (p.token === Token.Colon) this.refuseType(start);
     return { kind: YulKind.Literal, id: this.nodeCount++, file, start, end, literalKind, value: text };

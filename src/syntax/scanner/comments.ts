@@ -67,7 +67,7 @@ export function checkDirectionality(
   for (const mark of text.matchAll(/\xe2\x80[\xaa-\xae]/g)) {
     depth += mark[0] === "\xe2\x80\xac" ? -1 : 1;
     if (depth >= 0) continue;
-    tokens.addFault(start, start + mark.index + 3, "U+202C here ends a change of text direction that never began.");
+    tokens.addFault(start, start + mark.index, "U+202C here ends a change of text direction that never began.");
     return false;
   }
   if (depth > 0) tokens.addFault(start, end, "A change of text direction begins here and is not ended with U+202C.");
