@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import { isInside } from "../host/files";
 import { Colour, paint, print, Stream, wantsColour } from "../host/terminal";
 import type { SourceResult } from "./compile-sources";
 import type { Source } from "./project";
@@ -52,7 +53,7 @@ export function printSummary(
   const unchanged = results.size > compiledCount ? `, ${results.size - compiledCount} unchanged` : "";
   print(
     `Compiled ${counted(compiledCount, "file")}${unchanged} (Solidity ${versions}) in ${(milliseconds / 1000).toFixed(2)} s: ` +
-      `${counted(artifacts, "artifact")} in ${relative(".", outputFolder) || "."}\n`,
+      `${counted(artifacts, "artifact")} in ${isInside(".", outputFolder) ? relative(".", outputFolder) || "." : outputFolder}\n`,
   );
 }
 
