@@ -22,7 +22,7 @@ test("compiles only what a change affects, with the same result as a clean build
   assert.match(box.succeed("build"), /Compiled 3 files /);
   const { stdout, stderr } = box.run("build");
   assert.match(stdout, /Compiled 0 files, 3 unchanged/);
-  assert.match(stderr, /^Warning: SPDX/);
+  assert.match(stderr, /^Warning: .*\n *--> src\/B\.sol/);
 
   box.write(EDIT);
   assert.match(box.succeed("build"), /Compiled 2 files, 1 unchanged/);

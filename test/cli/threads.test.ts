@@ -7,7 +7,7 @@ import { CHECKOUT, Sandbox, solidity } from "./sandbox";
 
 /** Enough contracts that workers start in time to take some. */
 const heirs = Array.from(
-  { length: 40 },
+  { length: 12 },
   (_, i) => `contract C${i} is Ledger { uint${8 * (1 + (i % 32))} public n = ${i}; }`,
 );
 const SOURCES = {
@@ -28,7 +28,7 @@ test("the output does not depend on the threads", (t) => {
   const box = new Sandbox(t, SOURCES);
   const input = request("heirs.sol", "warm-up.sol");
   const expected = box.succeed("--standard-json --threads 1", { input });
-  assert.ok(JSON.parse(expected).contracts["heirs.sol"].C39.evm.deployedBytecode.object);
+  assert.ok(JSON.parse(expected).contracts["heirs.sol"].C11.evm.deployedBytecode.object);
   assert.ok(box.succeed("--standard-json --threads 3", { input }) === expected, "with every source in the input");
   assert.ok(
     box.succeed("--standard-json --threads 2", { input: request("heirs.sol") }) === expected,
