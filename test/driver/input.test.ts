@@ -118,7 +118,7 @@ test("what Solstice lacks gets a warning when it is asked for by name, and only 
 });
 
 test("names that JavaScript objects have are ordinary", () => {
-  const text = "interface __proto__ { /** @param __proto__ Text. */ function toString(uint __proto__) external; }";
+  const text = "interface __proto__ { /** @param __proto__ Text.*/ function toString(uint __proto__) external; }";
   const input = inputOf({ ["__proto__"]: text, constructor: 'import "__proto__";' }, ["*"]);
   const { contracts, sources, errors } = compileObject(input);
   assert.equal(errors, undefined);

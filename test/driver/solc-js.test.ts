@@ -32,10 +32,16 @@ for (const [name, wrap, plain] of PAIRS)
       assert.equal(wrapped.compile(input, { import: answer }), plain.compile(input, { import: answer }));
   });
 
-test("the linker does what solc-js's does", () => {
+test("the linker finds and fills both forms of placeholder", () => {
   const hashed = (name) => `__$${keccak256Hex(name).slice(0, 34)}$__`;
   const code = `73${hashed("a.sol:L")}73${hashed("b.sol:M")}73${"__a.sol:L".padEnd(40, "_")}73${"__L".padEnd(40, "_")}73${hashed("a.sol:L")}`;
-  assert.deepEqual(findLinkReferences(code), solcLinker.findLinkReferences(code));
+  const at = (...starts) => starts.map((start) => ({ start, length: 20 }));
+  assert.deepEqual(findLinkReferences(code), {
+    [hashed("a.sol:L").slice(2, -2)]: at(1, 85),
+    [hashed("b.sol:M").slice(2, -2)]: at(22),
+    "a.sol:L": at(43),
+    L: at(64),
+  });
   for (const libraries of [
     { "a.sol:L": "0x1234" },
     { "a.sol": { L: `0x${"ab".repeat(20)}` }, "b.sol": { M: "0x01" } },
