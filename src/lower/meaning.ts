@@ -26,6 +26,8 @@ export interface Meaning {
   readonly cleansLazily: boolean;
   /** `pragma abicoder v1` selects the decoder that cleans values rather than validate them. */
   readonly hasAbiCoderV1: boolean;
+  /** An internal function pointer that was never assigned is not 0 to assembly. */
+  readonly hasNonZeroNullPointer: boolean;
   /** The memory of an `abi.encode…` result ends with its last byte, not with a whole word. */
   readonly packsEncodingsTightly: boolean;
   /** A dynamic allocation is checked by its length alone, so that one too large for memory runs out of gas. */
@@ -49,6 +51,7 @@ export function meaningOf(viaIR: boolean): Meaning {
     copiesCalldataUnchecked: legacy,
     cleansLazily: legacy,
     hasAbiCoderV1: legacy,
+    hasNonZeroNullPointer: legacy,
     packsEncodingsTightly: legacy,
     checksLengthOnly: legacy,
   };

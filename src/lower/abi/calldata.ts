@@ -6,7 +6,9 @@ import { isDynamicallyEncoded, isValueType } from "../../sema/types";
 import type { Code } from "../code";
 import { revertIf, revertIfEither } from "../failures";
 import { ADDRESS_BITS } from "../memory/allocate";
+import { clean } from "../values/cleanup";
 import { Item, wordCount } from "../values/item";
+import { fromWord } from "../values/words";
 import { decodeValue } from "./decode";
 
 /** Who reads, which decides what is checked and what the reverts say. */
@@ -26,7 +28,13 @@ const ENCODING_REASONS = [
 
 /** The element or member whose head is at `head`. Offsets count from `base`. */
 export function readCalldata(b: Code, base: Value, head: Value, type: Type, checks: TailChecks): Item {
-  if (isValueType(type)) return decodeValue(b, b.emit(Op.CallDataLoad, head), type, checks === TailChecks.CoderV1);
+  if (isValueType(type)) {
+    const word = b.emit(Op.CallDataLoad, head);
+    if (checks !== TailChecks.CoderV1) return decodeValue(b, word, type);
+    return type.kind === TypeKind.Enum
+      ? decodeValue(b, word, type, "Enum out of range")
+      : fromWord(b, clean(b, word, type), type);
+  }
   if (!isDynamicallyEncoded(type)) return new Item(type, [head]);
 
   const size = calldataBodySize(type);

@@ -3,7 +3,7 @@ import { Op, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { ArrayType, ReferenceType, StructType, Type } from "../../sema/types";
 import { DataLocation, TypeKind, calldataBodySize, calldataFieldOffset, calldataStride } from "../../sema/types";
-import { fieldsOf, inMemory, isByteArray, isDynamicallyEncoded, isValueType } from "../../sema/types";
+import { fieldsOf, inMemory, innermostElement, isByteArray, isDynamicallyEncoded, isValueType } from "../../sema/types";
 import { Feature } from "../../source/language";
 import type { Code } from "../code";
 import { revertIf, revertIfEither } from "../failures";
@@ -153,7 +153,9 @@ function fillArray(b: Code, type: ArrayType, pointer: Value, data: Value, length
 export function copyCalldataToMemory(b: Code, item: Item): Value {
   const from = item.type as ReferenceType;
   const type = inMemory(from);
-  const isUnchecked = b.env.meaning.copiesCalldataUnchecked && type.kind === TypeKind.Array && isValueType(type.base);
+  const isFlat =
+    type.kind === TypeKind.Array && !isDynamicallyEncoded(type.base) && isValueType(innermostElement(type));
+  const isUnchecked = isFlat && b.env.meaning.copiesCalldataUnchecked;
   const source = new Source(b, null, false, isUnchecked);
   return source.callHelper(`copy ${keyOf(type)}`, item.words, 1, true, (b, source, ...words) => {
     const [start] = words;

@@ -5,7 +5,7 @@
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { DataLocation, type Type, TypeKind, calldataHeadSize } from "../../sema/types";
-import { isDynamicallyEncoded, isStoredIn, isValueType } from "../../sema/types";
+import { encodingType, isDynamicallyEncoded, isStoredIn, isValueType } from "../../sema/types";
 import { Feature } from "../../source/language";
 import type { Code } from "../code";
 import { revertIf } from "../failures";
@@ -45,7 +45,7 @@ export function decodeParameters(b: Code, types: readonly Type[], source: Source
     wordsOfAll(decode(b, source)),
   );
   const items = itemsFromWords(types, words);
-  for (const item of items) assumeValid(b, item);
+  if (!source.coderV1) for (const item of items) assumeValid(b, item);
   return items;
 }
 
@@ -72,15 +72,20 @@ export function decodeHeads(b: Code, types: readonly Type[], start: Value, sourc
 
 /** One part of a tuple, struct or array that starts at `base`. */
 export function decodePart(b: Code, type: Type, base: Value, head: Value, source: Source, badOffset: string): Item {
-  if (isValueType(type)) return decodeValue(b, source.load(head), type, source.coderV1);
+  if (isValueType(type))
+    return source.coderV1 ? decodeValueV1(b, source.load(head), type, source) : decodeValue(b, source.load(head), type);
   if (isSlot(type) || type.kind === TypeKind.Inaccessible) return new Item(type, [source.load(head)]);
   if (isDynamicallyEncoded(type))
     return new Item(type, decodeTail(b, type, base, source.load(head), source, badOffset));
   return new Item(type, [isStoredIn(type, DataLocation.Calldata) ? head : decodeStatic(b, type, head, source)]);
 }
 
-export function decodeValue(b: Code, word: Value, type: Type, coderV1: boolean): Item {
-  if (coderV1 && type.kind !== TypeKind.Enum) return fromWord(b, clean(b, word, type), type);
-  revertIf(b, isInvalid(b, word, type), coderV1 ? "Enum out of range" : "");
+export function decodeValue(b: Code, word: Value, type: Type, reason = ""): Item {
+  revertIf(b, isInvalid(b, word, type), reason);
   return fromWord(b, markValid(b, word, type), type);
+}
+
+/** It validates nothing, and cleans only what comes from the calldata. */
+function decodeValueV1(b: Code, word: Value, type: Type, source: Source): Item {
+  return fromWord(b, source.inMemory ? word : clean(b, word, encodingType(type) ?? type), type);
 }

@@ -58,7 +58,7 @@ export function evaluateExternalCall(f: Frame, node: FunctionCall): Item {
     },
   );
   const results = itemsFromWords(returns, words);
-  for (const result of results) assumeValid(f, result);
+  if (!coderV1) for (const result of results) assumeValid(f, result);
   return resultItem(results);
 }
 

@@ -43,7 +43,7 @@ function divide(b: Code, type: IntegerType, x: Value, y: Value, checked: boolean
   const mayOverflow = y.op !== Op.Const || y.word === MAX_WORD;
   if (checked && mayOverflow) panicIf(b, b.and(b.eq(x, toWord(type.min)), b.eq(y, MAX_WORD)), Panic.Overflow);
   const quotient = b.binary(Op.SDiv, x, y);
-  return checked || !mayOverflow ? markValid(b, quotient, type, x) : cleanIfEager(b, quotient, type);
+  return checked || !mayOverflow ? markValid(b, quotient, type, x) : quotient;
 }
 
 function remainder(b: Code, type: IntegerType, x: Value, y: Value): Value {

@@ -1,6 +1,7 @@
 /** The bodies of functions, with their modifiers expanded in place. */
 import { type Block, IrFunction } from "../../ir/function";
 import type { Value } from "../../ir/value";
+import { TypeKind } from "../../sema/types";
 import { FUNCTION_KIND_NAMES, type FunctionDefinition, type ModifierDefinition } from "../../syntax/tree";
 import { type ModifierInvocation, type VariableDeclaration, Visibility } from "../../syntax/tree";
 import { evaluateArguments } from "../calls/internal";
@@ -29,8 +30,9 @@ export function bodyOf(scope: CodeScope, node: FunctionDefinition): Variant {
 function lowerFunction(f: Frame, node: FunctionDefinition): void {
   if (node.body === undefined) throw new Unsupported(`\`${node.name}\` is called, but has no body.`, node);
   const args = itemsFromWords(f.model.functionTypeOf(node).parameters, f.fn.params);
-  // Only the decoder calls an external function.
-  if (node.visibility === Visibility.External) for (const arg of args) assumeValid(f, arg);
+  // Only the decoder calls an external function. Every coder cleans or validates what it gives, but for enums.
+  if (node.visibility === Visibility.External)
+    for (const arg of args) if (arg.type.kind !== TypeKind.Enum) assumeValid(f, arg);
   node.parameters.parameters.forEach((parameter, i) => f.declare(parameter, args[i]));
   const invocations = node.modifiers.filter(({ modifierName }) => f.model.modifierNamedBy(modifierName));
   if (invocations.length === 0) return lowerPlainFunction(f, node);

@@ -24,11 +24,6 @@ export const enum SizeCheck {
   LengthAndEnd,
 }
 
-/** The check that the meaning in force makes when a program asks for an array. */
-export function usualSizeCheck(b: Code): SizeCheck {
-  return b.env.meaning.checksLengthOnly ? SizeCheck.Length : SizeCheck.LengthAndEnd;
-}
-
 /** An array whose length, if it is dynamic, is set, and whose elements are not. */
 export function allocateArray(b: Code, type: ArrayType, length: Value, check: SizeCheck): Value {
   if (type.length !== undefined) return allocateWords(b, type.length);
@@ -57,7 +52,8 @@ export function claimUpTo(b: Code, end: Value): void {
 /** `new T[](length)` */
 export function newArray(b: Code, type: ArrayType, length: Value): Value {
   const fill = (b: Code, length: Value): Value[] => {
-    const pointer = allocateArray(b, type, length, usualSizeCheck(b));
+    const check = b.env.meaning.checksLengthOnly ? SizeCheck.Length : SizeCheck.LengthAndEnd;
+    const pointer = allocateArray(b, type, length, check);
     const data = b.add(pointer, 32);
     if (type.arrayKind === ArrayKind.Ordinary) zeroElements(b, data, length, type.base);
     else zeroMemory(b, data, b.padded(length));

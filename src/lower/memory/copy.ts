@@ -10,7 +10,7 @@ import { dataStart, elementReader, lengthOf, memberReader } from "../values/aggr
 import { convert } from "../values/convert";
 import { Item } from "../values/item";
 import { outline } from "../values/outline";
-import { allocateArray, allocateWords, claimUpTo, usualSizeCheck } from "./allocate";
+import { SizeCheck, allocateArray, allocateWords, claimUpTo } from "./allocate";
 import { memoryFields, writeMemory } from "./layout";
 
 /** Copies an array or struct from storage or calldata, and gives the copy's address. */
@@ -33,7 +33,7 @@ function loadStruct(b: Code, source: Item, type: StructType): Value {
 
 function loadArray(b: Code, source: Item, type: ArrayType): Value {
   const length = lengthOf(b, source);
-  const copy = new Item(inMemory(type), [allocateArray(b, type, length, usualSizeCheck(b))]);
+  const copy = new Item(inMemory(type), [allocateArray(b, type, length, SizeCheck.None)]);
   const next = elementReader(b, source, TailChecks.Access);
   const base = inMemory(type.base);
   b.stepThrough(dataStart(b, copy), length, 32, (address) => writeMemory(b, address, convert(b, next(), base)));

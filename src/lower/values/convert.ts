@@ -84,7 +84,7 @@ function convertWord(b: Code, word: Value, source: Type, target: Type): Value {
     if (to.kind !== TypeKind.FixedBytes) return cleanIfEager(b, b.shr(256 - 8 * from.bytes, word), to);
     return to.bytes > from.bytes ? clean(b, word, from) : cleanIfEager(b, word, to);
   }
-  if (from.kind === TypeKind.Enum) return cleanIfEager(b, cleanIfEager(b, word, from), to);
+  if (from.kind === TypeKind.Enum) return cleanIfEager(b, clean(b, word, from), to);
   if (from.kind !== TypeKind.Integer) return word;
   if (to.kind === TypeKind.Enum) return clean(b, clean(b, word, from), to);
   if (to.kind === TypeKind.FixedBytes) {

@@ -6,7 +6,7 @@ import { Effect } from "../../ir/effect";
 import { type Value, smallConstant } from "../../ir/value";
 import type { Variable } from "../../ir/variables";
 import { type AssemblyInfo, AssemblySuffix, type ExternalReference } from "../../sema/model";
-import { DataLocation, isStoredIn } from "../../sema/types";
+import { CallableKind, DataLocation, TypeKind, isStoredIn } from "../../sema/types";
 import { type InlineAssembly, NodeKind, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
 import { VariableRole } from "../../syntax/tree";
 import type { YulIdentifier } from "../../syntax/yul-tree";
@@ -15,6 +15,9 @@ import { evaluateConstant } from "../expressions/constants";
 import type { Frame } from "../functions/frame";
 import { libraryAddress } from "../values/convert";
 import { type YulHost, lowerYul } from "./body";
+
+/** A number that no function pointer has. */
+const NO_FUNCTION = 0xffffff;
 
 export function lowerInlineAssembly(f: Frame, node: InlineAssembly): void {
   const info = f.model.assemblyOf(node);
@@ -46,7 +49,11 @@ class InlineHost implements YulHost {
       return suffix === AssemblySuffix.Offset ? f.shr(3, offset) : slot;
     }
     const isPointerOffset = suffix === AssemblySuffix.Offset && this.isIn(declaration, DataLocation.Storage);
-    return isPointerOffset ? f.value(0) : f.read(this.variableOf(reference));
+    if (isPointerOffset) return f.value(0);
+    const word = f.read(this.variableOf(reference));
+    const type = f.model.typeOf(declaration);
+    const isPointer = type.kind === TypeKind.Function && type.callable === CallableKind.Internal;
+    return isPointer && f.env.meaning.hasNonZeroNullPointer ? f.or(word, f.mul(f.isZero(word), NO_FUNCTION)) : word;
   }
 
   write(name: YulIdentifier, value: Value): void {
