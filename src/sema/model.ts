@@ -202,6 +202,11 @@ export class Model {
     return this.unitsByFile.get(node.file) ?? fail("The node is in no unit.");
   }
 
+  /** The rules in the node's file, which in Solidity 0.4 a pragma can tighten. */
+  languageOf(node: Node): Language {
+    return this.language.withExperiments(this.unitOf(node).experimentalFeatures);
+  }
+
   /** The names that an import of the whole unit brings in. */
   exportedSymbolsOf(unit: SourceUnit): ReadonlyMap<string, readonly NameTarget[]> {
     return this.tables.exports.get(unit) ?? fail("The unit's imports were not resolved.");

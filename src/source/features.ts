@@ -108,6 +108,73 @@ export const enum Feature {
   /** `x / 0` compiles, and panics. */
   VariableOverZero,
 
+  // Names and types
+  /** A local variable is visible in its whole function. */
+  FunctionWideScopes,
+  /** Numbers and contracts convert to `address` implicitly, and `bytesN` to and from integers of any size. */
+  AddressIsInteger,
+  /** `token.balance` for `address(token).balance`. */
+  ContractsHaveAddressMembers,
+  /** `keccak256(a, b)` and `x.call(a, b)` pack their arguments, and `call` returns only its success. */
+  VariadicPacking,
+  PackedLiterals,
+  /** A tuple with a gap at one end takes any number of values; see `alignedIndex`. */
+  UnevenTuples,
+  /** Constants that are computed at run time, a bare `return`, `sha3`, `suicide`, public functions in interfaces. */
+  LooseTyping,
+  ZeroLengthArrays,
+  /** Also `pop` and `staticcall`. */
+  AbiDecode,
+  FunctionToAddress,
+  LibraryToAddress,
+  /** Also, `push` returns the new length and needs an argument. */
+  WritableLength,
+  StateVariableShadowing,
+  /** Before, `a ** b` was done in the common type of both, which had to be unsigned. */
+  PowerKeepsBaseType,
+  FunctionAddressMember,
+  /** `C.f.selector`. */
+  SelectorsByContractName,
+  InterfaceInheritance,
+  InterfaceIds,
+  IntegerLimits,
+  /** Before, only the parameters of external functions were in calldata, and always. */
+  CalldataEverywhere,
+  /** `f.value(1).gas(2)()`. */
+  CallOptionMembers,
+  NowGlobal,
+  InheritedUsingFor,
+  /** A struct or array in memory, or a copy of one, leaves its mappings out. */
+  MappingsInMemory,
+  SignedShiftAmounts,
+  /** `1 << x` and `2 ** x` have 256 bits; before, the common type of both operands. */
+  WideLiteralBases,
+  /** One conversion may change sign, width and kind at once, and any literal converts to any integer. */
+  LooseConversions,
+  /** `msg.sender`, `tx.origin`, address literals and converted numbers are `address payable`. */
+  PayableByDefault,
+  UnsignedNegation,
+  /** `log0` to `log4`. */
+  LogFunctions,
+  LargeEnums,
+  RepeatedCallOptions,
+  /** `code`, `codehash` and `block.chainid`. */
+  CodeMembers,
+  CatchPanic,
+  BytesConcat,
+  BytesToFixedBytes,
+  BaseFee,
+  EnumLimits,
+  EncodeCall,
+  StringConcat,
+  ExternalFunctionEquality,
+  EventSelectors,
+  Blobs,
+  RequireWithError,
+  Erc7201,
+  /** Assembly may hide Solidity's names, and refer to functions. */
+  AssemblyShadowing,
+
   // Assembly
   /** Labels, jumps, stack assignments and values left on the stack. */
   LooseAssembly,
@@ -153,6 +220,8 @@ export const enum Feature {
 export interface VersionRange {
   readonly since?: string;
   readonly until?: string;
+  /** Whether `pragma experimental "v0.5.0"` brings the change forward. */
+  readonly previewed?: boolean;
 }
 
 export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
@@ -163,21 +232,21 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.GweiKeyword]: { since: "0.7.0" },
   [Feature.GweiUnit]: { since: "0.6.11" },
   [Feature.FinneyAndSzabo]: { until: "0.7.0" },
-  [Feature.YearsUnit]: { until: "0.5.0" },
+  [Feature.YearsUnit]: { until: "0.5.0", previewed: true },
   [Feature.ByteType]: { until: "0.8.0" },
   [Feature.UnderscoresInNumbers]: { since: "0.5.0" },
-  [Feature.LooseNumberLiterals]: { until: "0.5.0" },
+  [Feature.LooseNumberLiterals]: { until: "0.5.0", previewed: true },
   [Feature.BackspaceEscapes]: { until: "0.8.0" },
   [Feature.AdjacentStrings]: { since: "0.5.14" },
   [Feature.UnderscoresInHexStrings]: { since: "0.5.13" },
   [Feature.DirectionalityCheck]: { since: "0.7.6" },
   [Feature.NamedConstructors]: { until: "0.5.0" },
   [Feature.ConstantFunctions]: { until: "0.5.0" },
-  [Feature.DefaultVisibility]: { until: "0.5.0" },
-  [Feature.DefaultDataLocations]: { until: "0.5.0" },
-  [Feature.LooseDeclarations]: { until: "0.5.0" },
+  [Feature.DefaultVisibility]: { until: "0.5.0", previewed: true },
+  [Feature.DefaultDataLocations]: { until: "0.5.0", previewed: true },
+  [Feature.LooseDeclarations]: { until: "0.5.0", previewed: true },
   [Feature.ConstructorVisibility]: { until: "0.7.0" },
-  [Feature.VarDeclarations]: { until: "0.5.0" },
+  [Feature.VarDeclarations]: { until: "0.5.0", previewed: true },
   [Feature.AddressPayable]: { since: "0.5.0" },
   [Feature.FinalPrivateFunctions]: { since: "0.5.17" },
   [Feature.FileLevelTypes]: { since: "0.6.0" },
@@ -210,12 +279,12 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.ExperimentalMode]: { since: "0.8.35" },
   [Feature.EnumValueDocumentation]: { since: "0.8.30" },
   [Feature.ReservedNames]: { since: "0.8.0" },
-  [Feature.ThrowStatement]: { until: "0.5.0" },
-  [Feature.UnaryPlus]: { until: "0.5.0" },
-  [Feature.UninitialisedPointers]: { until: "0.5.0" },
-  [Feature.EnforcedView]: { since: "0.5.0" },
-  [Feature.OldGlobalMembers]: { until: "0.5.0" },
-  [Feature.EventsWithoutEmit]: { until: "0.5.0" },
+  [Feature.ThrowStatement]: { until: "0.5.0", previewed: true },
+  [Feature.UnaryPlus]: { until: "0.5.0", previewed: true },
+  [Feature.UninitialisedPointers]: { until: "0.5.0", previewed: true },
+  [Feature.EnforcedView]: { since: "0.5.0", previewed: true },
+  [Feature.OldGlobalMembers]: { until: "0.5.0", previewed: true },
+  [Feature.EventsWithoutEmit]: { until: "0.5.0", previewed: true },
   [Feature.TryCatch]: { since: "0.6.0" },
   [Feature.ArraySlices]: { since: "0.6.0" },
   [Feature.PayableConversion]: { since: "0.6.0" },
@@ -226,7 +295,53 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.RightAssociativeExp]: { since: "0.8.0" },
   [Feature.FlowThroughCalls]: { since: "0.8.5" },
   [Feature.VariableOverZero]: { since: "0.8.0" },
-  [Feature.LooseAssembly]: { until: "0.5.0" },
+  [Feature.FunctionWideScopes]: { until: "0.5.0", previewed: true },
+  [Feature.AddressIsInteger]: { until: "0.5.0" },
+  [Feature.ContractsHaveAddressMembers]: { until: "0.5.0", previewed: true },
+  [Feature.VariadicPacking]: { until: "0.5.0" },
+  [Feature.PackedLiterals]: { until: "0.5.0", previewed: true },
+  [Feature.UnevenTuples]: { until: "0.5.0", previewed: true },
+  [Feature.LooseTyping]: { until: "0.5.0", previewed: true },
+  [Feature.ZeroLengthArrays]: { until: "0.5.0" },
+  [Feature.AbiDecode]: { since: "0.5.0" },
+  [Feature.FunctionToAddress]: { until: "0.6.0" },
+  [Feature.LibraryToAddress]: { since: "0.5.13" },
+  [Feature.WritableLength]: { until: "0.6.0" },
+  [Feature.StateVariableShadowing]: { until: "0.6.0" },
+  [Feature.PowerKeepsBaseType]: { since: "0.6.0" },
+  [Feature.FunctionAddressMember]: { since: "0.6.0" },
+  [Feature.SelectorsByContractName]: { since: "0.6.2" },
+  [Feature.InterfaceInheritance]: { since: "0.6.2" },
+  [Feature.InterfaceIds]: { since: "0.6.7" },
+  [Feature.IntegerLimits]: { since: "0.6.8" },
+  [Feature.CalldataEverywhere]: { since: "0.6.9" },
+  [Feature.CallOptionMembers]: { until: "0.7.0" },
+  [Feature.NowGlobal]: { until: "0.7.0" },
+  [Feature.InheritedUsingFor]: { until: "0.7.0" },
+  [Feature.MappingsInMemory]: { until: "0.7.0" },
+  [Feature.SignedShiftAmounts]: { until: "0.7.0" },
+  [Feature.WideLiteralBases]: { since: "0.7.0" },
+  [Feature.LooseConversions]: { until: "0.8.0" },
+  [Feature.PayableByDefault]: { until: "0.8.0" },
+  [Feature.UnsignedNegation]: { until: "0.8.0" },
+  [Feature.LogFunctions]: { until: "0.8.0" },
+  [Feature.LargeEnums]: { until: "0.8.0" },
+  [Feature.RepeatedCallOptions]: { until: "0.8.0" },
+  [Feature.CodeMembers]: { since: "0.8.0" },
+  [Feature.CatchPanic]: { since: "0.8.1" },
+  [Feature.BytesConcat]: { since: "0.8.4" },
+  [Feature.BytesToFixedBytes]: { since: "0.8.5" },
+  [Feature.BaseFee]: { since: "0.8.7" },
+  [Feature.EnumLimits]: { since: "0.8.8" },
+  [Feature.EncodeCall]: { since: "0.8.11" },
+  [Feature.StringConcat]: { since: "0.8.12" },
+  [Feature.ExternalFunctionEquality]: { since: "0.8.12" },
+  [Feature.EventSelectors]: { since: "0.8.15" },
+  [Feature.Blobs]: { since: "0.8.24" },
+  [Feature.RequireWithError]: { since: "0.8.26" },
+  [Feature.Erc7201]: { since: "0.8.35" },
+  [Feature.AssemblyShadowing]: { until: "0.6.0" },
+  [Feature.LooseAssembly]: { until: "0.5.0", previewed: true },
   [Feature.BareOpcodes]: { until: "0.6.0" },
   [Feature.YulLeave]: { since: "0.6.0" },
   [Feature.FlowThroughAssembly]: { since: "0.6.0" },
@@ -240,7 +355,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.AssemblyFlags]: { since: "0.8.13" },
   [Feature.Prevrandao]: { since: "0.8.18" },
   [Feature.PanicCodes]: { since: "0.8.0" },
-  [Feature.StaticCallsOfViews]: { since: "0.5.0" },
+  [Feature.StaticCallsOfViews]: { since: "0.5.0", previewed: true },
   [Feature.CalldataSizeChecks]: { since: "0.5.0" },
   [Feature.Deprecations0831]: { since: "0.8.31" },
   [Feature.SelfDestructWarning]: { since: "0.8.18" },

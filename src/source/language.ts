@@ -11,23 +11,32 @@ const LAST_PATCHES = [26, 17, 12, 6, 39];
 /** One version of Solidity. Whatever differs between versions is asked through `has`. */
 export class Language {
   private readonly features: boolean[] = [];
+  private preview: Language | undefined = undefined;
 
   /**
    * @param version One of `languageVersions()`.
    * @param extensions Whether Solstice's extensions are on in every file; see also `SourceUnit.hasExtensions`.
+   * @param isPreview Whether the rules that 0.4 took from 0.5 on request apply.
    */
   constructor(
     readonly version: string = LATEST_VERSION,
     readonly extensions: boolean = false,
+    isPreview = false,
   ) {
-    const ordinal = versionOrdinal(version);
+    const own = versionOrdinal(version);
     for (const key in FEATURE_VERSIONS) {
       const feature = Number(key) as Feature;
-      const { since, until } = FEATURE_VERSIONS[feature];
+      const { since, until, previewed } = FEATURE_VERSIONS[feature];
+      const ordinal = isPreview && previewed ? Math.max(own, versionOrdinal("0.5.0")) : own;
       this.features[feature] =
         (since === undefined || ordinal >= versionOrdinal(since)) &&
         (until === undefined || ordinal < versionOrdinal(until));
     }
+  }
+
+  /** The language of a file with these names after `pragma experimental`. */
+  withExperiments(names: readonly string[]): Language {
+    return names.includes("v0.5.0") ? (this.preview ??= new Language(this.version, this.extensions, true)) : this;
   }
 
   has(feature: Feature): boolean {

@@ -1,7 +1,8 @@
+import { Feature } from "../../source/language";
 import { fail } from "../../support/errors";
 import type { ContractDefinition, FunctionDefinition, InheritanceSpecifier } from "../../syntax/tree";
 import type { ModifierDefinition, ModifierInvocation, VariableDeclaration } from "../../syntax/tree";
-import { ContractKind, NodeKind } from "../../syntax/tree";
+import { Visibility, ContractKind, NodeKind } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { Model } from "../model";
 import { type FunctionType, hasExternalInterface, sameExternalParameters } from "../types";
@@ -101,6 +102,19 @@ export class ContractInfo {
   /** What the creation code and the deployed code can reach. */
   get callGraphs(): CallGraphs {
     return (this.graphs ??= buildCallGraphs(this.model, this));
+  }
+
+  /** Whether it is marked `abstract`. Before that keyword, a missing body or an internal constructor had the effect. */
+  get isAbstract(): boolean {
+    const { language } = this.model;
+    if (this.definition.abstract || !language.has(Feature.ConstructorVisibility)) return this.definition.abstract;
+    if (this.own.constructorFunction?.visibility === Visibility.Internal) return true;
+    if (language.has(Feature.VirtualAndOverride) || this.definition.contractKind !== ContractKind.Contract)
+      return false;
+    const lacksArguments = (base: ContractDefinition): boolean =>
+      !!this.model.contract(base).own.constructorFunction?.parameters.parameters.length &&
+      !this.constructorArgumentsOf(base);
+    return this.unimplemented.length > 0 || this.linearisation.slice(1).some(lacksArguments);
   }
 
   /** The functions and modifiers whose last override has no body. */

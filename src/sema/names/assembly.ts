@@ -1,5 +1,6 @@
 /** Finds the Solidity declarations that the identifiers of an assembly block may stand for. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature, type Language } from "../../source/language";
 import { type InlineAssembly, NodeKind, VariableRole } from "../../syntax/tree";
 import { forEachYulChild } from "../../syntax/walk";
 import { type YulFunctionDefinition, type YulIdentifier, YulKind } from "../../syntax/yul-tree";
@@ -7,6 +8,7 @@ import type { YulNode, YulTypedName } from "../../syntax/yul-tree";
 import { ASSEMBLY_SUFFIX_NAMES, AssemblySuffix } from "../annotations";
 import { type NameTarget, SymbolKind } from "../symbols";
 import type { Environment } from "./environment";
+import { RESERVED_NAMES } from "./scopes";
 
 export interface AssemblyNames {
   /** By Yul node id. A parameter of a Yul function takes precedence, which Yul's own analysis finds out. */
@@ -21,9 +23,9 @@ const USES_MEMORY = new Set(
 
 /** Returns nothing after an error. */
 export function resolveAssemblyNames(names: Environment, block: InlineAssembly): AssemblyNames | undefined {
-  const { diagnostics } = names.scopes;
+  const { model, diagnostics } = names.scopes;
   const errorsBefore = diagnostics.errorCount;
-  const resolver = new AssemblyResolver(names, diagnostics);
+  const resolver = new AssemblyResolver(names, model.language, diagnostics);
   resolver.visit(block.body);
   return diagnostics.errorCount === errorsBefore ? resolver.found : undefined;
 }
@@ -34,6 +36,7 @@ class AssemblyResolver {
 
   constructor(
     private readonly names: Environment,
+    private readonly language: Language,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -65,10 +68,10 @@ class AssemblyResolver {
     const { diagnostics } = this;
     let { name } = node;
     let suffix = AssemblySuffix.None;
-    const dot = name.lastIndexOf(".");
-    if (dot > 0) {
+    const dot = name.lastIndexOf(this.language.has(Feature.DottedYulSuffixes) ? "." : "_");
+    if (dot > 0 && this.names.lookup(name, false).length === 0) {
       suffix = ASSEMBLY_SUFFIX_NAMES.indexOf(name.slice(dot + 1));
-      if (suffix <= AssemblySuffix.None) return;
+      if (suffix <= AssemblySuffix.None || (name[dot] === "_" && suffix > AssemblySuffix.Offset)) return;
       name = name.slice(0, dot);
     }
     const targets = this.names.lookup(name, false);
@@ -92,15 +95,15 @@ class AssemblyResolver {
 
   private checkName(node: YulTypedName | YulFunctionDefinition): void {
     const { name } = node;
-    if (name.includes("."))
+    if (name.includes(".") && this.language.has(Feature.DottedYulSuffixes))
       this.diagnostics.declarationError(3927, node, "A name declared in inline assembly cannot contain a dot.");
-    if (name === "this" || name === "super" || name === "_")
+    if (RESERVED_NAMES.includes(name) && this.language.has(Feature.ReservedNames))
       this.diagnostics.declarationError(4113, node, `The name \`${name}\` is reserved.`).help("choose another name.");
   }
 
   private checkHiding(variable: YulTypedName): void {
     const hidden = this.names.lookup(variable.name, false);
-    if (hidden.length === 0) return;
+    if (hidden.length === 0 || this.language.has(Feature.AssemblyShadowing)) return;
     const error = this.diagnostics
       .declarationError(3859, variable, `\`${variable.name}\` already has a meaning outside the assembly block.`)
       .help("choose another name.");

@@ -1,17 +1,22 @@
 import { Fork } from "../../evm/forks";
+import { Feature, type Language } from "../../source/language";
 import { StateMutability } from "../../syntax/tree";
 import { type BuiltinSymbol, Global, SymbolKind } from "../symbols";
 import { ADDRESS, ADDRESS_PAYABLE, BOOL, BYTES20, BYTES32, BYTES_MEMORY, CallableKind, ERROR_VALUE } from "../types";
 import { FunctionType, MagicKind, MagicType, STRING_MEMORY, type Type, UINT256, UINT8 } from "../types";
 
 /** The names that every program has, except `this` and `super`. */
-export function createGlobals(fork: Fork): Map<string, BuiltinSymbol[]> {
+export function createGlobals(language: Language, fork: Fork): Map<string, BuiltinSymbol[]> {
   const globals = new Map<string, BuiltinSymbol[]>();
   const add = (id: Global, name: string, type: Type): void => {
     globals.set(name, [...(globals.get(name) ?? []), builtinSymbol(id, name, type)]);
   };
-  const hash = (callable: CallableKind, result: Type): Type =>
-    new FunctionType(callable, [BYTES_MEMORY], [result], StateMutability.Pure);
+  const hash = (callable: CallableKind, result: Type): Type => {
+    const packs = language.has(Feature.VariadicPacking);
+    const type = new FunctionType(callable, packs ? [] : [BYTES_MEMORY], [result], StateMutability.Pure);
+    type.variadic = packs;
+    return type;
+  };
   const selfDestruct = new FunctionType(CallableKind.SelfDestruct, [ADDRESS_PAYABLE], [], StateMutability.NonPayable);
   const metaType = new FunctionType(CallableKind.MetaType, [], [], StateMutability.Pure);
   metaType.variadic = true;
@@ -39,7 +44,12 @@ export function createGlobals(fork: Fork): Map<string, BuiltinSymbol[]> {
     "require",
     new FunctionType(CallableKind.Require, [BOOL, STRING_MEMORY], [], StateMutability.Pure),
   );
-  add(Global.Require, "require", new FunctionType(CallableKind.Require, [BOOL, ERROR_VALUE], [], StateMutability.Pure));
+  if (language.has(Feature.RequireWithError))
+    add(
+      Global.Require,
+      "require",
+      new FunctionType(CallableKind.Require, [BOOL, ERROR_VALUE], [], StateMutability.Pure),
+    );
   add(Global.Revert, "revert", new FunctionType(CallableKind.Revert, [], [], StateMutability.Pure));
   add(Global.Revert, "revert", new FunctionType(CallableKind.Revert, [STRING_MEMORY], [], StateMutability.Pure));
   add(
@@ -60,17 +70,22 @@ export function createGlobals(fork: Fork): Map<string, BuiltinSymbol[]> {
   );
   add(Global.SelfDestruct, "selfdestruct", selfDestruct);
   add(Global.Suicide, "suicide", selfDestruct);
-  add(
-    Global.Erc7201,
-    "erc7201",
-    new FunctionType(CallableKind.Erc7201, [STRING_MEMORY], [UINT256], StateMutability.Pure),
-  );
-  if (fork >= Fork.Cancun)
+  if (language.has(Feature.Erc7201))
+    add(
+      Global.Erc7201,
+      "erc7201",
+      new FunctionType(CallableKind.Erc7201, [STRING_MEMORY], [UINT256], StateMutability.Pure),
+    );
+  if (fork >= Fork.Cancun && language.has(Feature.Blobs))
     add(
       Global.BlobHash,
       "blobhash",
       new FunctionType(CallableKind.BlobHash, [UINT256], [BYTES32], StateMutability.View),
     );
+  for (let topics = 0; topics <= 4 && language.has(Feature.LogFunctions); topics++) {
+    const words = new Array<Type>(topics + 1).fill(BYTES32);
+    add(Global.Log - topics, `log${topics}`, new FunctionType(CallableKind.Log, words, [], StateMutability.NonPayable));
+  }
   return globals;
 }
 

@@ -1,3 +1,4 @@
+import { Feature } from "../../source/language";
 import { type ContractDefinition, type Declaration, NodeKind, StateMutability, Visibility } from "../../syntax/tree";
 import type { Scopes } from "./scopes";
 
@@ -66,6 +67,8 @@ export class Inheritance {
 
   private reportClash(inherited: Declaration, present: Declaration): void {
     if (inherited.kind === NodeKind.ModifierDefinition && present.kind === NodeKind.ModifierDefinition) return;
+    const shadows = inherited.kind === NodeKind.VariableDeclaration && present.kind === NodeKind.VariableDeclaration;
+    if (shadows && this.scopes.model.language.has(Feature.StateVariableShadowing)) return;
     const isGetter = present.kind === NodeKind.VariableDeclaration && present.visibility === Visibility.Public;
     if (isGetter && inherited.kind === NodeKind.FunctionDefinition) return;
     const [first, second] = inherited.start < present.start ? [inherited, present] : [present, inherited];

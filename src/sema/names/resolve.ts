@@ -1,5 +1,7 @@
 /** Finds what each identifier and path names. Overloads and members after a dot need types, and come later. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
+import { isStatement } from "../../syntax/queries";
 import type { Block, ContractDefinition, Expression, FunctionDefinition, Identifier } from "../../syntax/tree";
 import type { IdentifierPath, InlineAssembly, ModifierDefinition, Node, ParameterList } from "../../syntax/tree";
 import type { SourceUnit, Statement, UsingForDirective } from "../../syntax/tree";
@@ -50,6 +52,7 @@ class Resolver {
   isComplete = true;
   private readonly names: Environment;
   private readonly model: Model;
+  private readonly hasBlockScopes: boolean;
   private readonly visitChild = (node: Node): void => this.visit(node);
 
   constructor(
@@ -60,6 +63,7 @@ class Resolver {
   ) {
     this.names = new Environment(scopes, unit);
     this.model = scopes.model;
+    this.hasBlockScopes = !this.model.languageOf(unit).has(Feature.FunctionWideScopes);
   }
 
   resolveUnit(unit: SourceUnit): boolean {
@@ -183,6 +187,12 @@ class Resolver {
     const isFunction = node.kind === NodeKind.FunctionDefinition;
     this.declareParameters(node.parameters, node, !isFunction || node.body !== undefined);
     if (isFunction) this.declareParameters(node.returnParameters, node, node.body !== undefined);
+    if (this.hasBlockScopes || node.body === undefined) return;
+    const hoist = (inner: Node): void => {
+      if (inner.kind === NodeKind.VariableDeclaration) this.names.declare(inner, node, true, true);
+      else if (isStatement(inner)) forEachChild(inner, hoist);
+    };
+    hoist(node.body);
   }
 
   private declareParameters({ parameters }: ParameterList, scope: Node, standAlone: boolean): void {
@@ -199,7 +209,7 @@ class Resolver {
 
   /** A variable belongs to the nearest block, even as the body of an `if` or a loop, which is refused elsewhere. */
   private declareLocals(statement: Statement | undefined, scope: Node): void {
-    while (statement !== undefined) {
+    while (statement !== undefined && this.hasBlockScopes) {
       if (statement.kind === NodeKind.VariableDeclarationStatement) {
         for (const variable of statement.declarations) if (variable) this.names.declare(variable, scope, true, false);
         return;

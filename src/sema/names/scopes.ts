@@ -13,8 +13,8 @@ export type NameTable = Map<string, readonly NameTarget[]>;
 
 export const NO_TARGETS: readonly NameTarget[] = [];
 
-const FUTURE_KEYWORDS = ["at", "error", "layout", "leave", "transient"];
-const SPECIAL_NAMES = new Set(["_", "super", "this", ...FUTURE_KEYWORDS]);
+export const RESERVED_NAMES = ["_", "super", "this"];
+const SPECIAL_NAMES = new Set([...RESERVED_NAMES, "at", "error", "layout", "leave", "transient"]);
 
 export class Scopes {
   readonly globals: ReadonlyMap<string, readonly BuiltinSymbol[]>;
@@ -27,7 +27,7 @@ export class Scopes {
     readonly model: Model,
     readonly diagnostics: Diagnostics,
   ) {
-    this.globals = createGlobals(model.fork);
+    this.globals = createGlobals(model.language, model.fork);
     for (const unit of model.units) {
       const table: NameTable = new Map();
       this.units.set(unit, table);
@@ -95,17 +95,15 @@ export class Scopes {
   checkName(name: string, target: NameTarget, place: Span): void {
     if (!SPECIAL_NAMES.has(name)) return;
     const { language } = this.model;
-    if (FUTURE_KEYWORDS.includes(name)) {
-      if (language.has(Feature.FutureKeywordWarnings))
-        this.diagnostics.warning(6335, place, `A later Solidity will make \`${name}\` a keyword.`).help("rename it.");
-      return;
-    }
+
     // The names of events and public functions are part of an interface that may be fixed.
     const isInAbi =
       target.kind === NodeKind.EventDefinition ||
       (target.kind === NodeKind.FunctionDefinition && isExternallyVisible(target));
-    if (!isInAbi && language.has(Feature.ReservedNames))
+    if (RESERVED_NAMES.includes(name) && !isInAbi && language.has(Feature.ReservedNames))
       this.diagnostics.declarationError(3726, place, `The name \`${name}\` is reserved.`).help("choose another name.");
+    else if (name !== "_" && language.has(Feature.FutureKeywordWarnings))
+      this.diagnostics.warning(6335, place, `A later Solidity will make \`${name}\` a keyword.`).help("rename it.");
   }
 
   /** The error goes on whichever of the two comes later in the file. */

@@ -63,6 +63,9 @@ function hiddenMember({ contract, scopes: { model } }: Environment, name: string
 function suggest(names: Environment, name: string): string | undefined {
   const { language } = names.scopes.model;
   if (name === "this" || name === "super") return `\`${name}\` exists only inside a contract.`;
+  if (/^log[0-4]$/.test(name)) return language.explainAbsence(Feature.LogFunctions, "an event, or inline assembly");
+  if (name === "erc7201") return language.explainAbsence(Feature.Erc7201);
+  if (name === "blobhash") return "it needs Solidity 0.8.24 and the EVM version `cancun`, or later ones.";
   if (name === "byte") return language.explainAbsence(Feature.ByteType, "`bytes1`");
   return suggestName(name, names.visibleNames());
 }

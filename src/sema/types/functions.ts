@@ -1,4 +1,5 @@
 /** The variants of a function type. */
+import { StateMutability } from "../../syntax/tree";
 import { inMemory } from "./factory";
 import { CallableKind, DataLocation, TypeKind } from "./kinds";
 import { sameType } from "./properties";
@@ -10,8 +11,9 @@ export function copyFunctionType(
   callable = type.callable,
   parameters = type.parameters,
   returns = type.returns,
+  mutability = type.mutability,
 ): FunctionType {
-  const copy = new FunctionType(callable, parameters, returns, type.mutability);
+  const copy = new FunctionType(callable, parameters, returns, mutability);
   copy.parameterNames = type.parameterNames;
   copy.returnNames = type.returnNames;
   copy.declaration = type.declaration;
@@ -20,6 +22,12 @@ export function copyFunctionType(
   copy.variadic = type.variadic;
   copy.options = type.options;
   return copy;
+}
+
+/** An internal call sends no ether, so there a `payable` function is like any other. */
+export function inInternalCall(type: FunctionType): FunctionType {
+  if (type.mutability !== StateMutability.Payable) return type;
+  return copyFunctionType(type, type.callable, type.parameters, type.returns, StateMutability.NonPayable);
 }
 
 /** As a caller outside sees it, for whom calldata is memory. */

@@ -109,6 +109,11 @@ export function innermostElement(type: Type): Type {
   return type;
 }
 
+/** Before Solidity 0.7 a struct in memory, and any copy of a struct, left such members out. */
+export function isMappingOrArrayOfThem(type: Type): boolean {
+  return innermostElement(type).kind === TypeKind.Mapping;
+}
+
 /** Whether it is a mapping or has one inside, and so can live only in storage. */
 export function containsMapping(type: Type): boolean {
   type = innermostElement(type);
@@ -184,4 +189,12 @@ function bitsToHold(magnitude: bigint, negative: boolean): number {
 export function literalWord({ value }: RationalType): bigint {
   const decimals = value.isInteger ? 0 : (smallestFixedPointType(value)?.decimals ?? 0);
   return BigInt.asUintN(256, value.times(Rational.integer(10n ** BigInt(decimals))).truncated());
+}
+
+/**
+ * Which of `valueCount` values goes to the target at `index` of a tuple: the one at the same index, except in
+ * Solidity 0.4, where a gap at the start stands for any number of values.
+ */
+export function alignedIndex(targets: readonly unknown[], index: number, valueCount: number): number {
+  return targets[0] === undefined ? index + valueCount - targets.length : index;
 }

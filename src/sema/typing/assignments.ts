@@ -1,3 +1,4 @@
+import { Feature } from "../../source/language";
 import { binaryOperatorOf, Token, tokenText } from "../../syntax/token";
 import type { Assignment, Expression, TupleExpression } from "../../syntax/tree";
 import { NodeKind, VariableRole } from "../../syntax/tree";
@@ -69,7 +70,9 @@ function reportNotAssignable(c: Checker, node: Expression): void {
     c.error(4156, node, "A struct in calldata cannot be changed.").help(copyHelp);
   else if (isMember && owner?.kind === TypeKind.Array && node.memberName === "length")
     c.error(7567, node, "The length of an array cannot be assigned.").help(
-      "Solidity 0.6.0 removed this; write `push()`, `pop()` or `delete`.",
+      c.has(Feature.WritableLength)
+        ? undefined
+        : c.language.explainAbsence(Feature.WritableLength, "`push()`, `pop()` or `delete`"),
     );
   else c.error(4247, node, "This is not a variable, element or member, so it cannot be changed.");
 }
@@ -81,7 +84,8 @@ function checkCopiedMappings(c: Checker, target: Expression): void {
     for (const component of target.components) if (component) checkCopiedMappings(c, component);
     return;
   }
-  if (!containsMapping(c.typeOf(target))) return;
+  const type = c.typeOf(target);
+  if (c.has(Feature.MappingsInMemory) ? type.kind !== TypeKind.Mapping : !containsMapping(type)) return;
   const variable = target.kind === NodeKind.Identifier ? c.model.targetOf(target) : undefined;
   if (variable?.kind === NodeKind.VariableDeclaration && REPOINTABLE.includes(variable.role)) return;
   c.error(9214, target, "This contains a mapping, so it cannot be assigned as a whole.").help(

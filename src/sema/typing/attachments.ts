@@ -1,4 +1,5 @@
 /** The functions and operators that `using … for` attaches to types. */
+import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
 import type { Token } from "../../syntax/token";
 import type { ContractDefinition, Declaration, FunctionDefinition, SourceUnit } from "../../syntax/tree";
@@ -70,7 +71,12 @@ export class Attachments {
     const { model } = this;
     if (scope.kind === NodeKind.SourceUnit)
       found = scope.nodes.filter((node) => node.kind === NodeKind.UsingForDirective);
-    else found = model.contract(scope).own.usingDirectives.concat(this.inScope(model.unitOf(scope)));
+    else {
+      const holders = model.language.has(Feature.InheritedUsingFor) ? model.contract(scope).linearisation : [scope];
+      found = holders
+        .flatMap((holder) => model.contract(holder).own.usingDirectives)
+        .concat(this.inScope(model.unitOf(scope)));
+    }
     this.directives.set(scope, found);
     return found;
   }

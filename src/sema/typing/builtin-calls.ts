@@ -1,4 +1,5 @@
 /** The built-in functions whose arguments no list of parameters describes. */
+import { Feature } from "../../source/language";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
 import { ADDRESS_PAYABLE, BYTES32, BYTES_MEMORY, CallableKind, DataLocation, EMPTY_TUPLE } from "../types";
 import { fullEncodingType, type FunctionType, inMemory, isSupportedByCoderV1, MagicKind, MagicType } from "../types";
@@ -8,15 +9,20 @@ import type { Checker } from "./checker";
 import { fitsLocation } from "./size-limits";
 import { CODER_V2_HELP, count, describe, excerpt } from "./wording";
 
+/** The functions of `abi` that encode, and the hashes and low-level calls of Solidity 0.4. */
 export function checkEncode(c: Checker, node: FunctionCall, callee: FunctionType): Type {
   if (node.names.length > 0) c.error(2627, node, `\`${excerpt(node.expression)}\` takes no named arguments.`);
   else if (callee.callable === CallableKind.AbiEncodeCall) checkEncodeCall(c, node);
   else {
     checkArguments(c, node, callee);
-    for (const argument of node.arguments)
-      checkEncodable(c, argument, callee.callable === CallableKind.AbiEncodePacked);
+    const isPacked =
+      callee.callable === CallableKind.AbiEncodePacked ||
+      callee.callable === CallableKind.Keccak256 ||
+      callee.callable === CallableKind.Sha256 ||
+      callee.callable === CallableKind.Ripemd160;
+    for (const argument of node.arguments) checkEncodable(c, argument, isPacked);
   }
-  return BYTES_MEMORY;
+  return callee.returns[0];
 }
 
 function checkEncodable(c: Checker, argument: Expression, isPacked: boolean): void {
@@ -24,7 +30,7 @@ function checkEncodable(c: Checker, argument: Expression, isPacked: boolean): vo
   if (type.kind === TypeKind.Rational) {
     if (!type.value.isInteger) c.error(6090, argument, "A fraction cannot be encoded.");
     else if (mobileType(type) === undefined) c.error(8009, argument, "No type can hold this number.");
-    else if (isPacked)
+    else if (isPacked && !c.has(Feature.PackedLiterals))
       c.error(7279, argument, "A number has no size of its own, which packed encoding needs.").help(
         `give it a type, as in \`uint256(${excerpt(argument)})\`.`,
       );

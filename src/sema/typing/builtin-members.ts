@@ -1,4 +1,5 @@
 /** The members that the language gives to addresses, arrays, functions, `block`, `type(T)` and the like. */
+import { Feature } from "../../source/language";
 import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
 import { isExternallyVisible } from "../contracts/members";
 import type { NameTarget } from "../symbols";
@@ -12,14 +13,16 @@ export interface Member {
   readonly type: Type;
   readonly builtin: BuiltinMember;
   readonly target: NameTarget | undefined;
+  /** The row of the feature table that a built-in member needs, if not every version has it. */
+  readonly feature: Feature | undefined;
 }
 
 const NONE: readonly Member[] = [];
 
 const ADDRESS_MEMBERS = [
   property("balance", UINT256, BuiltinMember.Balance),
-  property("code", BYTES_MEMORY, BuiltinMember.Code),
-  property("codehash", BYTES32, BuiltinMember.CodeHash),
+  property("code", BYTES_MEMORY, BuiltinMember.Code, Feature.CodeMembers),
+  property("codehash", BYTES32, BuiltinMember.CodeHash, Feature.CodeMembers),
   method("call", CallableKind.BareCall, [BYTES_MEMORY], [BOOL, BYTES_MEMORY], StateMutability.Payable),
   method("callcode", CallableKind.BareCallCode, [BYTES_MEMORY], [BOOL, BYTES_MEMORY], StateMutability.Payable),
   method(
@@ -36,16 +39,21 @@ const PAYABLE_ADDRESS_MEMBERS = [
   method("send", CallableKind.Send, [UINT256], [BOOL], StateMutability.NonPayable),
   method("transfer", CallableKind.Transfer, [UINT256], [], StateMutability.NonPayable),
 ];
+const PACKING_ADDRESS_MEMBERS = PAYABLE_ADDRESS_MEMBERS.flatMap((member) => {
+  const { name, type } = member;
+  if (type.kind !== TypeKind.Function || !takesCallOptions(type)) return [member];
+  return name === "staticcall" ? [] : [variadic(name, type.callable, [], [BOOL], type.mutability)];
+});
 const BLOCK_MEMBERS = [
   property("timestamp", UINT256, BuiltinMember.BlockTimestamp),
   property("number", UINT256, BuiltinMember.BlockNumber),
-  property("chainid", UINT256, BuiltinMember.BlockChainId),
+  property("chainid", UINT256, BuiltinMember.BlockChainId, Feature.CodeMembers),
   property("coinbase", ADDRESS_PAYABLE, BuiltinMember.BlockCoinbase),
   property("difficulty", UINT256, BuiltinMember.BlockPrevRandao),
-  property("prevrandao", UINT256, BuiltinMember.BlockPrevRandao),
+  property("prevrandao", UINT256, BuiltinMember.BlockPrevRandao, Feature.Prevrandao),
   property("gaslimit", UINT256, BuiltinMember.BlockGasLimit),
-  property("basefee", UINT256, BuiltinMember.BlockBaseFee),
-  property("blobbasefee", UINT256, BuiltinMember.BlockBlobBaseFee),
+  property("basefee", UINT256, BuiltinMember.BlockBaseFee, Feature.BaseFee),
+  property("blobbasefee", UINT256, BuiltinMember.BlockBlobBaseFee, Feature.Blobs),
   method("blockhash", CallableKind.BlockHash, [UINT256], [BYTES32], StateMutability.View),
 ];
 const MESSAGE_MEMBERS = [
@@ -64,11 +72,15 @@ const ABI_MEMBERS = [
   variadic("encodePacked", CallableKind.AbiEncodePacked, [], [BYTES_MEMORY]),
   variadic("encodeWithSelector", CallableKind.AbiEncodeWithSelector, [BYTES4], [BYTES_MEMORY]),
   variadic("encodeWithSignature", CallableKind.AbiEncodeWithSignature, [STRING_MEMORY], [BYTES_MEMORY]),
-  variadic("encodeCall", CallableKind.AbiEncodeCall, [], [BYTES_MEMORY]),
-  variadic("decode", CallableKind.AbiDecode, [], []),
+  needing(Feature.EncodeCall, variadic("encodeCall", CallableKind.AbiEncodeCall, [], [BYTES_MEMORY])),
+  needing(Feature.AbiDecode, variadic("decode", CallableKind.AbiDecode, [], [])),
 ];
 /** In the order of `MagicKind`. */
 const MAGIC_MEMBERS = [BLOCK_MEMBERS, MESSAGE_MEMBERS, TRANSACTION_MEMBERS, ABI_MEMBERS, NONE, NONE];
+
+const PAYABLE_MAGIC_MEMBERS = MAGIC_MEMBERS.map((members) =>
+  members.map((member) => (member.type === ADDRESS ? property(member.name, ADDRESS_PAYABLE, member.builtin) : member)),
+);
 
 const CONTRACT_NAME = property("name", STRING_MEMORY, BuiltinMember.TypeName);
 const DEPLOYABLE_MEMBERS = [
@@ -76,27 +88,40 @@ const DEPLOYABLE_MEMBERS = [
   property("creationCode", BYTES_MEMORY, BuiltinMember.TypeCreationCode),
   property("runtimeCode", BYTES_MEMORY, BuiltinMember.TypeRuntimeCode),
 ];
-const INTERFACE_MEMBERS = [CONTRACT_NAME, property("interfaceId", BYTES4, BuiltinMember.TypeInterfaceId)];
+const INTERFACE_MEMBERS = [
+  CONTRACT_NAME,
+  property("interfaceId", BYTES4, BuiltinMember.TypeInterfaceId, Feature.InterfaceIds),
+];
 const ARRAY_MEMBERS = [property("length", UINT256, BuiltinMember.Length)];
 const FIXED_BYTES_MEMBERS = [property("length", UINT8, BuiltinMember.Length)];
-const BYTES_TYPE_MEMBERS = [variadic("concat", CallableKind.BytesConcat, [], [BYTES_MEMORY])];
-const STRING_TYPE_MEMBERS = [variadic("concat", CallableKind.StringConcat, [], [STRING_MEMORY])];
+const BYTES_TYPE_MEMBERS = [
+  needing(Feature.BytesConcat, variadic("concat", CallableKind.BytesConcat, [], [BYTES_MEMORY])),
+];
+const STRING_TYPE_MEMBERS = [
+  needing(Feature.StringConcat, variadic("concat", CallableKind.StringConcat, [], [STRING_MEMORY])),
+];
 const SELECTOR = [property("selector", BYTES4, BuiltinMember.Selector)];
-const EVENT_SELECTOR = [property("selector", BYTES32, BuiltinMember.Selector)];
-const POINTER_MEMBERS = [...SELECTOR, property("address", ADDRESS, BuiltinMember.FunctionAddress)];
+const EVENT_SELECTOR = [property("selector", BYTES32, BuiltinMember.Selector, Feature.EventSelectors)];
+const POINTER_MEMBERS = [
+  ...SELECTOR,
+  property("address", ADDRESS, BuiltinMember.FunctionAddress, Feature.FunctionAddressMember),
+];
 
+/** Those that other versions of the language have are among them; see `Member.feature`. */
 export function builtinMembers(c: Checker, type: Type): readonly Member[] {
   switch (type.kind) {
     case TypeKind.Address:
+      if (c.has(Feature.VariadicPacking)) return PACKING_ADDRESS_MEMBERS;
       return type.payable ? PAYABLE_ADDRESS_MEMBERS : ADDRESS_MEMBERS;
     case TypeKind.FixedBytes:
       return FIXED_BYTES_MEMBERS;
     case TypeKind.Array:
-      return arrayMembers(type);
+      return arrayMembers(c, type);
     case TypeKind.Function:
       return functionMembers(c, type);
     case TypeKind.Magic:
-      return type.argument ? metaTypeMembers(type.argument) : MAGIC_MEMBERS[type.magic];
+      if (type.argument) return metaTypeMembers(c, type.argument);
+      return (c.has(Feature.PayableByDefault) ? PAYABLE_MAGIC_MEMBERS : MAGIC_MEMBERS)[type.magic];
     case TypeKind.TypeType:
       return typeNameMembers(type.actual);
     default:
@@ -104,16 +129,21 @@ export function builtinMembers(c: Checker, type: Type): readonly Member[] {
   }
 }
 
-function arrayMembers(type: ArrayType): readonly Member[] {
+function arrayMembers(c: Checker, type: ArrayType): readonly Member[] {
   if (type.arrayKind === ArrayKind.String) return NONE;
   if (type.location !== DataLocation.Storage || type.length !== undefined) return ARRAY_MEMBERS;
-  const resizers = [
-    method("push", CallableKind.ArrayPush, [], [type.base], StateMutability.NonPayable),
-    method("push", CallableKind.ArrayPush, [type.base], [], StateMutability.NonPayable),
-    method("pop", CallableKind.ArrayPop, [], [], StateMutability.NonPayable),
-  ];
-  for (const resizer of resizers) resizer.type.self = withLocation(type, DataLocation.Storage, true);
-  return ARRAY_MEMBERS.concat(resizers);
+  const resizer = (name: string, callable: CallableKind, parameters: Type[], returns: Type[]): Member => {
+    const member = method(name, callable, parameters, returns, StateMutability.NonPayable);
+    member.type.self = withLocation(type, DataLocation.Storage, true);
+    return member;
+  };
+  const pushes = c.has(Feature.WritableLength)
+    ? [resizer("push", CallableKind.ArrayPush, [type.base], [UINT256])]
+    : [
+        resizer("push", CallableKind.ArrayPush, [], [type.base]),
+        resizer("push", CallableKind.ArrayPush, [type.base], []),
+      ];
+  return ARRAY_MEMBERS.concat(pushes, needing(Feature.AbiDecode, resizer("pop", CallableKind.ArrayPop, [], [])));
 }
 
 function functionMembers(c: Checker, type: FunctionType): readonly Member[] {
@@ -161,11 +191,18 @@ function optionSetters(type: FunctionType): Member[] {
   return setters;
 }
 
-function metaTypeMembers(type: Type): readonly Member[] {
-  if (type.kind !== TypeKind.Contract)
-    return [property("min", type, BuiltinMember.TypeMin), property("max", type, BuiltinMember.TypeMax)];
-  const { abstract, contractKind } = type.definition;
-  return abstract || contractKind === ContractKind.Interface ? INTERFACE_MEMBERS : DEPLOYABLE_MEMBERS;
+function metaTypeMembers(c: Checker, type: Type): readonly Member[] {
+  if (type.kind !== TypeKind.Contract) {
+    const feature = type.kind === TypeKind.Enum ? Feature.EnumLimits : Feature.IntegerLimits;
+    return [
+      property("min", type, BuiltinMember.TypeMin, feature),
+      property("max", type, BuiltinMember.TypeMax, feature),
+    ];
+  }
+  const { definition } = type;
+  return c.model.contract(definition).isAbstract || definition.contractKind === ContractKind.Interface
+    ? INTERFACE_MEMBERS
+    : DEPLOYABLE_MEMBERS;
 }
 
 function typeNameMembers(type: Type): readonly Member[] {
@@ -178,8 +215,12 @@ function typeNameMembers(type: Type): readonly Member[] {
   return type.arrayKind === ArrayKind.Bytes ? BYTES_TYPE_MEMBERS : STRING_TYPE_MEMBERS;
 }
 
-function property(name: string, type: Type, builtin: BuiltinMember): Member {
-  return { name, type, builtin, target: undefined };
+function needing(feature: Feature, { name, type, builtin }: Member): Member {
+  return property(name, type, builtin, feature);
+}
+
+function property(name: string, type: Type, builtin: BuiltinMember, feature?: Feature): Member {
+  return { name, type, builtin, target: undefined, feature };
 }
 
 function method(
@@ -190,11 +231,17 @@ function method(
   mutability: StateMutability,
 ): Member & { readonly type: FunctionType } {
   const type = new FunctionType(callable, parameters, returns, mutability);
-  return { name, type, builtin: BuiltinMember.Function, target: undefined };
+  return { name, type, builtin: BuiltinMember.Function, target: undefined, feature: undefined };
 }
 
-function variadic(name: string, callable: CallableKind, parameters: readonly Type[], returns: readonly Type[]): Member {
-  const member = method(name, callable, parameters, returns, StateMutability.Pure);
+function variadic(
+  name: string,
+  callable: CallableKind,
+  parameters: readonly Type[],
+  returns: readonly Type[],
+  mutability = StateMutability.Pure,
+): Member {
+  const member = method(name, callable, parameters, returns, mutability);
   member.type.variadic = true;
   return member;
 }

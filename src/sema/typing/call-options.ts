@@ -1,9 +1,10 @@
 /** `new T` and `f{…}`: expressions that make a function to call. */
 import { Fork } from "../../evm/forks";
+import { Feature } from "../../source/language";
 import type { ContractDefinition, FunctionCall, FunctionCallOptions, NewExpression } from "../../syntax/tree";
 import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
-import { BYTES32, CallableKind, CallOption, containsMapping, FunctionType, inMemory, type Type } from "../types";
+import { BYTES32, CallableKind, CallOption, FunctionType, inMemory, type Type } from "../types";
 import { TypeKind, UINT256 } from "../types";
 import { takesCallOptions, withCallOptions } from "./builtin-members";
 import type { Checker } from "./checker";
@@ -19,7 +20,8 @@ export function checkNew(c: Checker, node: NewExpression): Type {
     const { definition } = type;
     if (definition.contractKind === ContractKind.Interface)
       c.fatal(2971, node, `\`${definition.name}\` is an interface, so it has no code to deploy.`);
-    if (definition.abstract) c.error(4614, node, `\`${definition.name}\` is abstract, so it cannot be deployed.`);
+    if (c.model.contract(definition).isAbstract)
+      c.error(4614, node, `\`${definition.name}\` is abstract, so it cannot be deployed.`);
     c.uses.push(node);
     return creationType(c, definition);
   }
@@ -28,7 +30,7 @@ export function checkNew(c: Checker, node: NewExpression): Type {
     const code = typeName.kind === NodeKind.UserDefinedTypeName ? 5540 : 8807;
     c.fatal(code, node, `\`new\` makes contracts and arrays, not ${describe(type)}.`, help);
   }
-  if (containsMapping(type)) c.fatal(1164, typeName, "`new` makes an array in memory, which cannot hold mappings.");
+  if (c.isBoundToStorage(type)) c.fatal(1164, typeName, "`new` makes an array in memory, which cannot hold mappings.");
   if (type.length !== undefined)
     c.error(3904, typeName, "`new` makes only dynamic arrays.").help(
       `give the length as an argument: \`new ${spell(type.base, true)}[](${type.length})\`.`,
@@ -57,9 +59,9 @@ export function checkCallOptions(c: Checker, node: FunctionCallOptions, call: Fu
   const type = checkExpression(c, node.expression, call);
   if (type.kind !== TypeKind.Function) c.fatal(2622, node, `Call options need a function, not ${describe(type)}.`);
   if (!takesCallOptions(type)) c.fatal(2193, node, "Only external calls and `new` take call options.");
-  if (type.options !== CallOption.None)
+  if (type.options !== CallOption.None && !c.has(Feature.RepeatedCallOptions))
     c.error(1645, node, "This call already has options.").help("give them all in one pair of braces.");
-  let given = CallOption.None;
+  let given = c.has(Feature.RepeatedCallOptions) ? type.options : CallOption.None;
   node.names.forEach((name, i) => {
     const option = optionNamed(c, node, type, name);
     if (option === undefined) return;

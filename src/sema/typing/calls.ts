@@ -1,10 +1,12 @@
 /** Everything written `f(…)`: calls, conversions and the constructors of structs. */
 import { Fork } from "../../evm/forks";
+import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import { type Expression, type FunctionCall, NodeKind, StateMutability } from "../../syntax/tree";
 import { CallKind, ExpressionFlag } from "../annotations";
-import { CallableKind, containsMapping, DataLocation, fieldsOf, FunctionType, INACCESSIBLE, inMemory } from "../types";
+import { CallableKind, DataLocation, fieldsOf, FunctionType, INACCESSIBLE, inMemory } from "../types";
 import { isDynamicallyEncoded, isReferenceType, isSupportedByCoderV1, resultType, type StructType } from "../types";
+import { ADDRESS, ADDRESS_PAYABLE, isMappingOrArrayOfThem } from "../types";
 import { STRING_MEMORY, type Type, TypeKind, withLocation } from "../types";
 import { checkConcat, checkDecode, checkEncode, checkMetaType } from "./builtin-calls";
 import type { Checker } from "./checker";
@@ -39,12 +41,7 @@ function checkFunctionCall(c: Checker, node: FunctionCall, callee: FunctionType)
       return checkDecode(c, node);
     case CallableKind.MetaType:
       return checkMetaType(c, node);
-    case CallableKind.AbiEncode:
-    case CallableKind.AbiEncodePacked:
-    case CallableKind.AbiEncodeWithSelector:
-    case CallableKind.AbiEncodeWithSignature:
-    case CallableKind.AbiEncodeCall:
-      return checkEncode(c, node, callee);
+
     case CallableKind.BytesConcat:
     case CallableKind.StringConcat:
       return checkConcat(c, node, callee);
@@ -68,6 +65,7 @@ function checkFunctionCall(c: Checker, node: FunctionCall, callee: FunctionType)
     case CallableKind.Error:
       c.uses.push(node);
   }
+  if (callee.variadic) return checkEncode(c, node, callee);
   if (checkArguments(c, node, callee) && !c.unit.usesAbiCoderV2) checkForCoderV1(c, node, callee);
   return resultType(readableResults(c, callee));
 }
@@ -183,10 +181,10 @@ function reportUncallable(c: Checker, node: FunctionCall, { declaration, owner }
 
 function checkStructConstructor(c: Checker, node: FunctionCall, struct: StructType): Type {
   c.tables.details[node.id] = CallKind.StructConstructor;
-  if (containsMapping(struct))
+  if (c.isBoundToStorage(struct))
     c.fatal(9515, node, "A struct that contains a mapping cannot be built in memory.", "set its members in storage.");
   const result = inMemory(struct);
-  const fields = fieldsOf(result);
+  const fields = fieldsOf(result).filter((field) => !isMappingOrArrayOfThem(field.type));
   const types = fields.map((field) => field.type);
   const signature = new FunctionType(CallableKind.Internal, types, [result], StateMutability.NonPayable);
   signature.parameterNames = fields.map((field) => field.name);
@@ -207,7 +205,7 @@ function checkConversion(c: Checker, node: FunctionCall, named: Type): Type {
   // A conversion never moves data.
   const source = from.kind === TypeKind.ArraySlice ? from.array : from;
   const to = withLocation(named, isReferenceType(source) ? source.location : DataLocation.Memory, true);
-  if (convertsExplicitly(from, to, c.language)) return to;
+  if (convertsExplicitly(from, to, c.language)) return to === ADDRESS && becomesPayable(c, from) ? ADDRESS_PAYABLE : to;
   const isToPayableContract = from.kind === TypeKind.Address && to.kind === TypeKind.Contract;
   const isFromPointer =
     from.kind === TypeKind.Function && from.callable === CallableKind.External && to.kind === TypeKind.Address;
@@ -216,4 +214,11 @@ function checkConversion(c: Checker, node: FunctionCall, named: Type): Type {
     explicitConversionHelp(excerpt(value), from, to),
   );
   return to;
+}
+
+/** Whether `address(value)` is payable, as before Solidity 0.8 it was wherever it could be. */
+function becomesPayable(c: Checker, from: Type): boolean {
+  if (!c.has(Feature.PayableByDefault)) return false;
+  if (from.kind === TypeKind.Address) return from.payable && !c.has(Feature.PayableConversion);
+  return convertsExplicitly(from, ADDRESS_PAYABLE, c.language);
 }

@@ -1,5 +1,6 @@
 /** The type checker's entry, and the declarations that need only a few lines. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
 import type { ContractDefinition, ErrorDefinition, EventDefinition, InheritanceSpecifier } from "../../syntax/tree";
 import { ContractKind, type Node, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
@@ -16,7 +17,7 @@ import { CODER_V2_HELP, count, describe } from "./wording";
 export function checkTypes(model: Model, names: ResolvedNames, diagnostics: Diagnostics): void {
   const checker = new Checker(model, names, diagnostics, model.units[0]);
   for (const unit of model.units) {
-    checker.unit = unit;
+    checker.enterUnit(unit);
     checkEach(checker, unit.nodes);
   }
 }
@@ -67,8 +68,10 @@ function checkBase(c: Checker, node: InheritanceSpecifier): void {
   const base = c.model.targetOf(node.baseName) as ContractDefinition;
   if (c.contract?.contractKind === ContractKind.Interface && base.contractKind !== ContractKind.Interface)
     c.error(6536, node, `An interface can inherit only interfaces, and \`${base.name}\` is not one.`);
+  else if (c.contract?.contractKind === ContractKind.Interface && !c.has(Feature.InterfaceInheritance))
+    c.error(6536, node, "An interface cannot inherit.").help(c.language.explainAbsence(Feature.InterfaceInheritance));
   const given = node.arguments;
-  if (given === undefined) return;
+  if (given === undefined || (given.length === 0 && c.has(Feature.LooseTyping))) return;
   const { parameters } = creationType(c, base);
   const constructor = `the constructor of \`${base.name}\``;
   if (given.length !== parameters.length)

@@ -1,13 +1,13 @@
 import type { Fork } from "../../evm/forks";
 import { type Diagnostic, type Diagnostics, FatalError } from "../../source/diagnostics";
-import type { Language } from "../../source/language";
+import { Feature, type Language } from "../../source/language";
 import type { Span } from "../../source/span";
 import type { ContractDefinition, Expression, FunctionDefinition, Node, SourceUnit } from "../../syntax/tree";
 import { YulDialect } from "../../syntax/yul-builtins";
 import { ExpressionFlag } from "../annotations";
 import type { Model, Tables } from "../model";
 import type { ResolvedNames } from "../names/resolve";
-import type { Type } from "../types";
+import { containsMapping, isMappingOrArrayOfThem, type Type } from "../types";
 import { Attachments } from "./attachments";
 import { convertsImplicitly } from "./conversions";
 import { conversionHelp, describe, introduce } from "./wording";
@@ -15,9 +15,9 @@ import { conversionHelp, describe, introduce } from "./wording";
 /** The state of the type checker, which the files of this folder share. Each checks one family of nodes. */
 export class Checker {
   readonly tables: Tables;
-  readonly language: Language;
+  language: Language;
   readonly fork: Fork;
-  readonly dialect: YulDialect;
+  dialect: YulDialect;
   readonly attachments: Attachments;
   contract: ContractDefinition | undefined = undefined;
   /** Absent in a modifier. */
@@ -38,6 +38,16 @@ export class Checker {
     this.attachments = new Attachments(model);
   }
 
+  enterUnit(unit: SourceUnit): void {
+    this.unit = unit;
+    this.language = this.model.languageOf(unit);
+    if (this.dialect.language !== this.language) this.dialect = new YulDialect(this.language, this.fork, false);
+  }
+
+  has(feature: Feature): boolean {
+    return this.language.has(feature);
+  }
+
   typeOf(node: Node): Type {
     return this.tables.types[node.id] as Type;
   }
@@ -49,6 +59,11 @@ export class Checker {
   /** `Pure` if the expression is, otherwise `None`, so that the answers for several combine with `&`. */
   purityOf(node: Expression): ExpressionFlag {
     return this.tables.flags[node.id] & ExpressionFlag.Pure;
+  }
+
+  /** Whether a mapping in it keeps it from being copied, or from living in memory. */
+  isBoundToStorage(type: Type): boolean {
+    return this.has(Feature.MappingsInMemory) ? isMappingOrArrayOfThem(type) : containsMapping(type);
   }
 
   converts(from: Type, to: Type): boolean {

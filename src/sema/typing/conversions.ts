@@ -1,5 +1,5 @@
 /** Which types convert to which. */
-import type { Language } from "../../source/language";
+import { Feature, type Language } from "../../source/language";
 import { firstInvalidUtf8 } from "../../source/utf8";
 import { StateMutability } from "../../syntax/tree";
 import type { ArrayType, FixedPointType, FunctionType, RationalType, ReferenceType, TupleType, Type } from "../types";
@@ -15,9 +15,11 @@ import {
   mobileType,
 } from "../types";
 import { sameButForMutability, sameType, TypeKind, UINT160, withLocation } from "../types";
+import { convertedExplicitly, convertedImplicitly } from "./old-conversions";
 
 export function convertsImplicitly(from: Type, to: Type, language: Language): boolean {
   if (from === to) return from !== INACCESSIBLE && !(from.kind === TypeKind.Contract && from.isSuper);
+  if (language.has(Feature.LooseConversions) && convertedImplicitly(from, to, language)) return true;
   switch (from.kind) {
     case TypeKind.Integer:
       if (to.kind === TypeKind.Integer) return from.signed === to.signed && from.bits <= to.bits;
@@ -56,6 +58,7 @@ export function convertsImplicitly(from: Type, to: Type, language: Language): bo
 /** Whether `to(value)` is allowed. */
 export function convertsExplicitly(from: Type, to: Type, language: Language): boolean {
   if (convertsImplicitly(from, to, language)) return true;
+  if (language.has(Feature.LooseConversions) && convertedExplicitly(from, to, language)) return true;
   const toPlainAddress = to.kind === TypeKind.Address && !to.payable;
   switch (from.kind) {
     case TypeKind.Integer:
@@ -81,12 +84,13 @@ export function convertsExplicitly(from: Type, to: Type, language: Language): bo
     case TypeKind.Enum:
       return to.kind === TypeKind.Integer && !to.signed;
     case TypeKind.Array:
-      if (to.kind === TypeKind.FixedBytes) return from.arrayKind === ArrayKind.Bytes;
+      if (to.kind === TypeKind.FixedBytes)
+        return from.arrayKind === ArrayKind.Bytes && language.has(Feature.BytesToFixedBytes);
       return to.kind === TypeKind.Array && to.location === from.location && isByteArray(from) && isByteArray(to);
     case TypeKind.ArraySlice:
       return convertsExplicitly(from.array, to, language);
     case TypeKind.TypeType:
-      return toPlainAddress && isLibrary(from.actual);
+      return toPlainAddress && isLibrary(from.actual) && language.has(Feature.LibraryToAddress);
     default:
       return false;
   }

@@ -1,5 +1,6 @@
 /** Gives a type to every type name and declaration, before any expression is checked. */
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
 import { MAX_WORD } from "../../support/word";
 import type { ArrayTypeName, ElementaryTypeName, ErrorDefinition, EventDefinition } from "../../syntax/tree";
 import type { FunctionDefinition, FunctionTypeName, IdentifierPath, Mapping, Node } from "../../syntax/tree";
@@ -52,7 +53,7 @@ class DeclarationTyper {
       case NodeKind.StructDefinition:
         return this.struct(node);
       case NodeKind.EnumDefinition:
-        if (node.members.length > 256)
+        if (node.members.length > 256 && !this.model.language.has(Feature.LargeEnums))
           this.diagnostics.declarationError(1611, node, `An enum has at most 256 values, not ${node.members.length}.`);
         return;
       case NodeKind.UserDefinedValueTypeDefinition:
@@ -190,7 +191,8 @@ class DeclarationTyper {
         diagnostics
           .typeError(5462, length, "The length of an array must be known when compiling.")
           .help("use numbers, integer constants declared above, and arithmetic; or leave it out for a dynamic array.");
-      else if (value.isZero) diagnostics.typeError(1406, length, "An array cannot have the length zero.");
+      else if (value.isZero && !this.model.language.has(Feature.ZeroLengthArrays))
+        diagnostics.typeError(1406, length, "An array cannot have the length zero.");
       else if (!value.isInteger) diagnostics.typeError(3208, length, "The length of an array must be a whole number.");
       else if (value.isNegative) diagnostics.typeError(3658, length, "The length of an array cannot be negative.");
       else if (value.numerator > MAX_WORD) diagnostics.typeError(1847, length, "The length must be below 2**256.");

@@ -6,7 +6,7 @@ import { LiteralKind, NodeKind, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { isHexNumber, numberType, withoutUnderscores } from "../constants/literals";
 import { type BuiltinSymbol, Global, type NameTarget, SymbolKind } from "../symbols";
-import { ADDRESS, arrayType, BOOL, CallableKind, containsMapping, DataLocation, elementaryTypeOf } from "../types";
+import { ADDRESS_PAYABLE, ADDRESS, arrayType, BOOL, CallableKind, DataLocation, elementaryTypeOf } from "../types";
 import { mobileType, sameType, StringLiteralType, TupleType, type Type, TypeKind, typeType } from "../types";
 import { checkAssignment, checkWrittenTuple } from "./assignments";
 import { checkCallOptions, checkNew } from "./call-options";
@@ -88,7 +88,9 @@ export function mismatchCode(from: Type, to: Type, [usual, fraction, inexact]: r
 function checkIdentifier(c: Checker, node: Identifier, call: FunctionCall | undefined): Type {
   const { tables } = c;
   const target = (tables.links[node.id] ??= resolveOverload(c, node, call)) as NameTarget;
-  const type = typeOfName(c, target);
+  const type = typeOfName(c, target) as Type | undefined;
+  if (type === undefined)
+    c.fatal(7576, node, `The type of \`${node.name}\` is not known here, since it is declared with \`var\`.`);
   switch (target.kind) {
     case NodeKind.VariableDeclaration:
       if (target.mutability !== VariableMutability.Constant) c.addFlags(node, ExpressionFlag.LValue);
@@ -112,13 +114,14 @@ function checkIdentifier(c: Checker, node: Identifier, call: FunctionCall | unde
 }
 
 function checkObsoleteGlobal(c: Checker, node: Identifier, { id, name }: BuiltinSymbol): void {
-  const removed = (code: number, version: string, replacement: string): void => {
-    c.error(code, node, `\`${name}\` is obsolete.`).help(`Solidity ${version} removed this; write \`${replacement}\`.`);
+  const removed = (code: number, feature: Feature, replacement: string): void => {
+    if (!c.has(feature))
+      c.error(code, node, `\`${name}\` is obsolete.`).help(c.language.explainAbsence(feature, `\`${replacement}\``));
   };
-  if (id === Global.Now) removed(7359, "0.7.0", "block.timestamp");
-  else if (id === Global.Sha3) removed(3557, "0.5.0", "keccak256");
-  else if (id === Global.Suicide) removed(8050, "0.5.0", "selfdestruct");
-  else if (id === Global.SelfDestruct)
+  if (id === Global.Now) removed(7359, Feature.NowGlobal, "block.timestamp");
+  else if (id === Global.Sha3) removed(3557, Feature.LooseTyping, "keccak256");
+  else if (id === Global.Suicide) removed(8050, Feature.LooseTyping, "selfdestruct");
+  else if (id === Global.SelfDestruct && c.has(Feature.SelfDestructWarning))
     c.diagnostics
       .warning(5159, node, "`selfdestruct` is deprecated.")
       .help("since Cancun it only sends the balance away, unless the contract was created in the same transaction.");
@@ -129,15 +132,19 @@ function checkLiteral(c: Checker, node: Literal): Type {
   if (node.literalKind !== LiteralKind.Number) return new StringLiteralType(node.value);
   const { value, subdenomination } = node;
   if (subdenomination !== undefined) {
-    if (isHexNumber(value))
+    if (isHexNumber(value) && !c.has(Feature.LooseNumberLiterals))
       c.fatal(5145, node, "A hexadecimal number cannot have a unit.", `write \`${value} * 1 ${subdenomination}\`.`);
-    if (subdenomination === "years")
+    if (subdenomination === "years" && !c.has(Feature.YearsUnit))
       c.error(4820, node, "`years` is not a unit, since years differ in length.").help(
         c.language.explainAbsence(Feature.YearsUnit, "`365 days`"),
       );
   } else if (value.length > 40 && isHexNumber(value)) {
     const digits = withoutUnderscores(value).slice(2);
-    if (Math.abs(digits.length - 40) <= 1) return checkAddressLiteral(c, node, digits);
+    // Solidity 0.4 took whatever failed the checksum for a number.
+    const isAddress = c.has(Feature.AddressIsInteger)
+      ? digits.length === 40 && digits === withChecksum(digits)
+      : Math.abs(digits.length - 40) <= 1;
+    if (isAddress) return checkAddressLiteral(c, node, digits);
   }
   return numberType(node) ?? c.fatal(2826, node, "This number is too large or too precise; constants have 4096 bits.");
 }
@@ -152,7 +159,7 @@ function checkAddressLiteral(c: Checker, node: Literal, digits: string): Type {
     c.diagnostics
       .syntaxError(9429, node, "The upper and lower case of this address do not match its checksum.")
       .help(`if the digits are right, write \`0x${withChecksum(digits)}\`; ${padding}`);
-  return ADDRESS;
+  return c.has(Feature.PayableByDefault) ? ADDRESS_PAYABLE : ADDRESS;
 }
 
 /** EIP-55. */
@@ -190,11 +197,12 @@ function checkTuple(c: Checker, node: TupleExpression): Type {
   const types: Type[] = [];
   let purity = ExpressionFlag.Pure;
   for (const component of components) {
+    if (component === undefined && types.length === 1 && components.length === 2 && c.has(Feature.UnevenTuples)) break;
     if (component === undefined) c.fatal(8381, node, "Only a tuple that is assigned to can leave out components.");
     const type = checkExpression(c, component);
     if (type.kind === TypeKind.Tuple && type.components.length === 0) {
       if (isInlineArray) c.fatal(5604, component, "This element of the array has no value.");
-      c.error(6473, component, "This component of the tuple has no value.");
+      if (!c.has(Feature.LooseTyping)) c.error(6473, component, "This component of the tuple has no value.");
     }
     if (type.kind === TypeKind.Rational && components.length > 1 && mobileType(type) === undefined)
       c.fatal(3390, component, "No type can hold this number.");
@@ -203,7 +211,7 @@ function checkTuple(c: Checker, node: TupleExpression): Type {
   }
   c.addFlags(node, purity);
   if (isInlineArray) return arrayType(elementType(c, node, types), BigInt(types.length), DataLocation.Memory);
-  return types.length === 1 ? types[0] : new TupleType(types);
+  return components.length === 1 ? types[0] : new TupleType(types);
 }
 
 function elementType(c: Checker, node: TupleExpression, types: readonly Type[]): Type {
@@ -217,6 +225,6 @@ function elementType(c: Checker, node: TupleExpression, types: readonly Type[]):
     c.fatal(6378, node, "The elements of this array have no common type.", "convert the first to the type you want.");
   if (common.kind > TypeKind.Mapping || (common.kind === TypeKind.Function && common.callable > CallableKind.External))
     c.fatal(9656, node, `An array cannot hold ${describe(common)}.`);
-  if (containsMapping(common)) c.fatal(1545, node, "An array literal lives in memory, which cannot hold mappings.");
+  if (c.isBoundToStorage(common)) c.fatal(1545, node, "An array literal lives in memory, which cannot hold mappings.");
   return common;
 }

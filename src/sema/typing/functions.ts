@@ -1,4 +1,5 @@
 /** Checks the headers of functions and modifiers, and hands their bodies on. */
+import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
 import type {
   FunctionDefinition,
@@ -72,7 +73,11 @@ function checkSpecifiers(c: Checker, node: FunctionDefinition): void {
 
 function checkParameter(c: Checker, owner: FunctionDefinition, node: VariableDeclaration): void {
   const isConstructor = owner.functionKind === FunctionKind.Constructor;
-  if (isConstructor ? !c.contract?.abstract : visibilityOf(owner) >= Visibility.Public) {
+  if (
+    isConstructor && !c.has(Feature.ConstructorVisibility)
+      ? !c.contract?.abstract
+      : visibilityOf(owner) >= Visibility.Public
+  ) {
     const type = c.typeOf(node);
     const inLibrary = c.contract?.contractKind === ContractKind.Library;
     const alternative = isConstructor ? "make the contract `abstract`" : "make the function `internal`";
@@ -155,14 +160,18 @@ function checkPlace(c: Checker, node: FunctionDefinition): void {
     if (node.body)
       c.error(4726, node, "A function of an interface cannot have a body.").help("use an abstract contract.");
     if (isConstructor) c.error(6482, node, "An interface cannot have a constructor.");
-    else if (node.visibility !== Visibility.External)
+    else if (visibilityOf(node) < (c.has(Feature.LooseTyping) ? Visibility.Public : Visibility.External))
       c.error(1560, node, "A function of an interface must be `external`.");
   } else if (kind === ContractKind.Library && isConstructor)
     c.error(7634, node, "A library cannot have a constructor.");
   if (node.body) return;
   if (isConstructor) c.error(5700, node, "A constructor must have a body.");
-  else if (kind === ContractKind.Library) c.error(9231, node, "A function of a library must have a body.");
-  else if (kind === ContractKind.Contract && !node.virtual)
+  else if (
+    kind === ContractKind.Library &&
+    (c.has(Feature.VirtualAndOverride) || visibilityOf(node) <= Visibility.Internal)
+  )
+    c.error(9231, node, "A function of a library must have a body.");
+  else if (kind === ContractKind.Contract && !node.virtual && c.has(Feature.VirtualAndOverride))
     c.error(5424, node, "A function with no body must be `virtual`.");
 }
 
@@ -171,7 +180,8 @@ function checkFallback(c: Checker, node: FunctionDefinition): void {
     c.error(5982, node, "A library cannot have a fallback function.");
   if (node.stateMutability < StateMutability.NonPayable)
     c.error(4575, node, `A fallback function cannot be \`${STATE_MUTABILITY_NAMES[node.stateMutability]}\`.`);
-  if (node.visibility !== Visibility.External) c.error(1159, node, "A fallback function must be `external`.");
+  if (node.visibility !== Visibility.External && !c.model.language.has(Feature.LooseTyping))
+    c.error(1159, node, "A fallback function must be `external`.");
   const { parameters, returns } = c.model.functionTypeOf(node);
   if (parameters.length + returns.length === 0) return;
   if (!sameTypes(parameters, [BYTES_CALLDATA]) || !sameTypes(returns, [BYTES_MEMORY]))
@@ -193,6 +203,7 @@ function checkConstructor(c: Checker, node: FunctionDefinition): void {
   const help = "since Solidity 0.7.0 it needs no visibility; `abstract` is what keeps a contract from being deployed.";
   if (visibility === Visibility.Private || visibility === Visibility.External)
     c.error(9239, node, "A constructor cannot be `private` or `external`.").help(help);
+  else if (c.has(Feature.ConstructorVisibility)) return;
   else if (visibility === Visibility.Public && isAbstract)
     diagnostics.declarationError(8295, node, "The constructor of an abstract contract cannot be `public`.").help(help);
   else if (visibility === Visibility.Internal && !isAbstract)

@@ -22,7 +22,7 @@ export function checkMemberAccess(c: Checker, node: MemberAccess, call: Function
   const { type, target, builtin } = member;
   c.tables.links[node.id] = target;
   c.tables.details[node.id] = builtin;
-  c.addFlags(node, purity(c, node, owner, member) | (isAssignable(owner, member) ? ExpressionFlag.LValue : 0));
+  c.addFlags(node, purity(c, node, owner, member) | (isAssignable(c, owner, member) ? ExpressionFlag.LValue : 0));
   if (builtin !== BuiltinMember.None) checkBuiltinUse(c, node, owner, member, call);
   else if (type.kind === TypeKind.Function && target?.kind === NodeKind.FunctionDefinition) {
     const isSuper = owner.kind === TypeKind.TypeType && owner.actual.kind === TypeKind.Contract && owner.actual.isSuper;
@@ -53,6 +53,14 @@ function chooseMember(c: Checker, node: MemberAccess, owner: Type, call: Functio
 function reportMissingMember(c: Checker, node: MemberAccess, owner: Type): never {
   const name = node.memberName;
   const value = excerpt(node.expression);
+  const absent = builtinMembers(c, owner).find((member) => member.name === name)?.feature;
+  if (absent !== undefined)
+    c.fatal(
+      9582,
+      node,
+      `This version of Solidity has no \`${name}\` in ${describe(owner)}.`,
+      c.language.explainAbsence(absent),
+    );
   if (name === "slotnum" && owner.kind === TypeKind.Magic && owner.magic === MagicKind.Block)
     c.fatal(
       1048,
@@ -84,7 +92,9 @@ function reportMissingValue(c: Checker, node: MemberAccess, { callable }: Functi
   c.fatal(8820, node, "The function is not `payable`, so it takes no value.");
 }
 
-function isAssignable(owner: Type, { target }: Member): boolean {
+function isAssignable(c: Checker, owner: Type, { target, builtin }: Member): boolean {
+  if (owner.kind === TypeKind.Array && builtin === BuiltinMember.Length)
+    return owner.location === DataLocation.Storage && owner.length === undefined && c.has(Feature.WritableLength);
   if (owner.kind === TypeKind.Struct) return owner.location !== DataLocation.Calldata;
   const isVariable = owner.kind === TypeKind.TypeType && target?.kind === NodeKind.VariableDeclaration;
   return isVariable && target.mutability !== VariableMutability.Constant;
@@ -142,7 +152,7 @@ function checkBuiltinUse(c: Checker, node: MemberAccess, owner: Type, member: Me
     case BuiltinMember.BlockPrevRandao:
       if (member.name === "prevrandao" && c.fork < Fork.Paris)
         c.diagnostics.warning(9432, node, "Before the EVM version `paris`, `prevrandao` gives the block's difficulty.");
-      else if (member.name === "difficulty" && c.fork >= Fork.Paris)
+      else if (member.name === "difficulty" && c.fork >= Fork.Paris && c.has(Feature.Prevrandao))
         c.diagnostics
           .warning(8417, node, "Since the EVM version `paris`, `difficulty` gives the beacon chain's random value.")
           .help("write `block.prevrandao`.");
@@ -168,19 +178,20 @@ function checkBuiltinMethod(
   switch (type.callable) {
     case CallableKind.SetGas:
     case CallableKind.SetValue:
-      c.error(1621, node, `A call's ${name} is not set with \`.${name}(…)\`.`).help(
-        `Solidity 0.7.0 removed this; write \`f{${name}: …}(…)\`.`,
-      );
+      if (!c.has(Feature.CallOptionMembers))
+        c.error(1621, node, `A call's ${name} is not set with \`.${name}(…)\`.`).help(
+          c.language.explainAbsence(Feature.CallOptionMembers, `\`f{${name}: …}(…)\``),
+        );
       return;
     case CallableKind.ArrayPush:
-      if (call && call.arguments.length > 0 && containsMapping(owner))
+      if (call && call.arguments.length > 0 && containsMapping(owner) && !c.has(Feature.MappingsInMemory))
         c.error(8871, node, "An element that contains a mapping cannot be copied into the array.").help(
           "call `push()` with no argument, and fill in the element that it returns.",
         );
       return;
     case CallableKind.Send:
     case CallableKind.Transfer:
-      if (c.language.has(Feature.Deprecations0831))
+      if (c.has(Feature.Deprecations0831))
         c.diagnostics
           .warning(9207, node, `\`${name}\` is deprecated, and a later Solidity will remove it.`)
           .help('write `call{value: amount}("")`, and check its result.');

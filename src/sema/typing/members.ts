@@ -1,9 +1,11 @@
 /** Finds what `value.name` can mean. Members are looked up by name, so no list of all of them is ever built. */
+import { Feature } from "../../source/language";
 import { type ContractDefinition, ContractKind, type Declaration, NodeKind, Visibility } from "../../syntax/tree";
 import { isExternallyVisible, isVisibleInDerived, memberVisibility } from "../contracts/members";
 import { type NameTarget, SymbolKind } from "../symbols";
 import { asCalledExternally, BuiltinMember, CallableKind, copyFunctionType, fieldNamed } from "../types";
 import { type FunctionType, hasExternalInterface, ModuleType, sameExternalParameters, type Type } from "../types";
+import { ADDRESS, DataLocation, inInternalCall, isMappingOrArrayOfThem } from "../types";
 import { isLibrary, TypeKind, typeType, withBoundSelf } from "../types";
 import { libraryMemberType } from "./attachments";
 import { builtinMembers, type Member } from "./builtin-members";
@@ -11,8 +13,13 @@ import type { Checker } from "./checker";
 
 export function membersNamed(c: Checker, type: Type, name: string): Member[] {
   const members = declaredMembers(c, type, name);
-  const builtins = builtinMembers(c, type);
-  for (let i = 0; i < builtins.length; i++) if (builtins[i].name === name) members.push(builtins[i]);
+  const actsAsAddress =
+    type.kind === TypeKind.Contract && members.length === 0 && c.has(Feature.ContractsHaveAddressMembers);
+  const builtins = builtinMembers(c, actsAsAddress ? ADDRESS : type);
+  for (let i = 0; i < builtins.length; i++) {
+    const builtin = builtins[i];
+    if (builtin.name === name && (builtin.feature === undefined || c.has(builtin.feature))) members.push(builtin);
+  }
   for (const attached of c.attachments.functionsNamed(type, name, c.contract ?? c.unit)) {
     const unbound = libraryMemberType(c.model, attached);
     if (c.converts(type, unbound.parameters[0])) members.push(declared(attached, withBoundSelf(unbound)));
@@ -49,6 +56,8 @@ export function typeOfName(c: Checker, target: NameTarget): Type {
     case NodeKind.EnumDefinition:
     case NodeKind.UserDefinedValueTypeDefinition:
       return typeType(c.typeOf(target));
+    case NodeKind.FunctionDefinition:
+      return inInternalCall(c.model.functionTypeOf(target));
     default:
       return c.typeOf(target);
   }
@@ -58,7 +67,8 @@ function declaredMembers(c: Checker, type: Type, name: string): Member[] {
   switch (type.kind) {
     case TypeKind.Struct: {
       const field = fieldNamed(type, name);
-      return field ? [declared(field.declaration, field.type)] : [];
+      const isLeftOut = field && type.location !== DataLocation.Storage && isMappingOrArrayOfThem(field.type);
+      return field && !isLeftOut ? [declared(field.declaration, field.type)] : [];
     }
     case TypeKind.Contract:
       return isLibrary(type) ? [] : externalMembers(c, type.definition, name);
@@ -89,7 +99,7 @@ function externalMembers(c: Checker, contract: ContractDefinition, name: string)
 function superMembers(c: Checker, contract: ContractDefinition, name: string): Member[] {
   return inheritedFunctions(c, contract, 1, name, (node) =>
     node.kind === NodeKind.FunctionDefinition && node.body && isVisibleInDerived(node)
-      ? c.model.functionTypeOf(node)
+      ? inInternalCall(c.model.functionTypeOf(node))
       : undefined,
   );
 }
@@ -139,11 +149,12 @@ function staticMemberType(c: Checker, contract: ContractDefinition, node: Declar
   const isInherited =
     c.contract !== undefined && isVisibleInDerived(node) && model.contract(c.contract).linearisation.includes(contract);
   if (node.kind === NodeKind.VariableDeclaration) return isInherited ? c.typeOf(node) : undefined;
-  if (isInherited && node.body) return c.typeOf(node);
-  if (!isInherited && !isExternallyVisible(node)) return undefined;
+  const hasDeclarations = c.has(Feature.SelectorsByContractName);
+  if (isInherited && (node.body || !hasDeclarations)) return typeOfName(c, node);
+  if (!isInherited && !(hasDeclarations && isExternallyVisible(node))) return undefined;
   return copyFunctionType(model.functionTypeOf(node), CallableKind.Declaration);
 }
 
 function declared(target: NameTarget, type: Type): Member {
-  return { name: target.name, type, builtin: BuiltinMember.None, target };
+  return { name: target.name, type, builtin: BuiltinMember.None, target, feature: undefined };
 }

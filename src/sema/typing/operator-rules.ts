@@ -1,5 +1,5 @@
 /** The built-in operators: which types they take, and in which type they work. */
-import type { Language } from "../../source/language";
+import { Feature, type Language } from "../../source/language";
 import { isBitOperator, isComparisonOperator, isShiftOperator, Token } from "../../syntax/token";
 import { foldBinary, foldUnary, isWithinPrecision } from "../constants/arithmetic";
 import { BOOL, CallableKind, CallOption, DataLocation, EMPTY_TUPLE, type FunctionType, INT256 } from "../types";
@@ -8,13 +8,13 @@ import { TypeKind, UINT256 } from "../types";
 import { commonType } from "./conversions";
 
 export function unaryResult(operator: Token, operand: Type, language: Language): Type | undefined {
-  void language;
   if (operator === Token.Delete) return isDeletable(operand) ? EMPTY_TUPLE : undefined;
   switch (operand.kind) {
     case TypeKind.Bool:
       return operator === Token.Not ? operand : undefined;
     case TypeKind.Integer:
-      return operator === Token.Not || (operator === Token.Sub && !operand.signed) ? undefined : operand;
+      if (operator === Token.Sub) return operand.signed || language.has(Feature.UnsignedNegation) ? operand : undefined;
+      return operator === Token.Not ? undefined : operand;
     case TypeKind.FixedPoint:
       return operator === Token.Not || operator === Token.BitNot ? undefined : operand;
     case TypeKind.FixedBytes:
@@ -45,7 +45,7 @@ export function binaryResult(operator: Token, left: Type, right: Type, language:
     case TypeKind.Enum:
       return isComparison ? commonType(left, right, language) : undefined;
     case TypeKind.FixedBytes: {
-      if (isShiftOperator(operator)) return isShiftAmount(operator, right) ? left : undefined;
+      if (isShiftOperator(operator)) return isShiftAmount(operator, right, language) ? left : undefined;
       const common = isComparison || isBitOperator(operator) ? commonType(left, right, language) : undefined;
       return common?.kind === TypeKind.FixedBytes ? common : undefined;
     }
@@ -53,6 +53,7 @@ export function binaryResult(operator: Token, left: Type, right: Type, language:
       return isBitOperator(operator) || operator === Token.Exp ? undefined : commonType(left, right, language);
     case TypeKind.Function:
       if (!isEquality || right.kind !== TypeKind.Function || !isPointer(left) || !isPointer(right)) return undefined;
+      if (left.callable === CallableKind.External && !language.has(Feature.ExternalFunctionEquality)) return undefined;
       return commonType(left, right, language);
     default:
       return undefined;
@@ -60,8 +61,13 @@ export function binaryResult(operator: Token, left: Type, right: Type, language:
 }
 
 function integerResult(operator: Token, left: IntegerType, right: Type, language: Language): Type | undefined {
-  if (isShiftOperator(operator)) return isShiftAmount(operator, right) ? left : undefined;
-  if (operator === Token.Exp) return isUnsigned(right) ? left : undefined;
+  if (isShiftOperator(operator)) return isShiftAmount(operator, right, language) ? left : undefined;
+  if (operator === Token.Exp) {
+    if (language.has(Feature.PowerKeepsBaseType)) return isUnsigned(right) ? left : undefined;
+    const common = commonType(left, right, language);
+    return common && isUnsigned(common) ? common : undefined;
+  }
+  if (right.kind === TypeKind.Address && isComparisonOperator(operator)) return commonType(left, right, language);
   if (left === right) return left;
   const isNumber =
     right.kind === TypeKind.Integer || right.kind === TypeKind.Rational || right.kind === TypeKind.FixedPoint;
@@ -77,16 +83,19 @@ function literalResult(operator: Token, left: RationalType, right: Type, languag
     const value = foldBinary(operator, left.value, right.value);
     return value && isWithinPrecision(value) ? new RationalType(value, 0) : undefined;
   }
+  if (right.kind === TypeKind.Address)
+    return isComparisonOperator(operator) ? commonType(left, right, language) : undefined;
   if (right.kind !== TypeKind.Integer && right.kind !== TypeKind.FixedPoint) return undefined;
   if (mobileType(left)?.kind !== TypeKind.Integer) return undefined;
-  if (isShiftOperator(operator) || operator === Token.Exp)
+  if ((isShiftOperator(operator) || operator === Token.Exp) && language.has(Feature.WideLiteralBases))
     return integerResult(operator, left.value.isNegative ? INT256 : UINT256, right, language);
   const common = commonType(left, right, language);
   return common && binaryResult(operator, common, right, language);
 }
 
-function isShiftAmount(operator: Token, amount: Type): boolean {
-  return operator !== Token.Shr && isUnsigned(amount);
+function isShiftAmount(operator: Token, amount: Type, language: Language): boolean {
+  const isAllowedSigned = amount.kind === TypeKind.Integer && language.has(Feature.SignedShiftAmounts);
+  return operator !== Token.Shr && (isAllowedSigned || isUnsigned(amount));
 }
 
 function isUnsigned(type: Type): boolean {

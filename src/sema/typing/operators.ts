@@ -21,7 +21,9 @@ export function checkUnary(c: Checker, node: UnaryOperation): Type {
   if (modifies) c.fatal(9767, node, message);
   const isUnsigned = operator === Token.Sub && operand.kind === TypeKind.Integer;
   c.error(4907, node, message).help(
-    isUnsigned ? "Solidity 0.8.0 removed this; write `unchecked { 0 - x }`, or convert to a signed type." : undefined,
+    isUnsigned
+      ? c.language.explainAbsence(Feature.UnsignedNegation, "`0 - x` in an `unchecked` block, or use a signed type")
+      : undefined,
   );
   return operand;
 }
@@ -101,7 +103,7 @@ function warnOfSurprises(c: Checker, node: BinaryOperation, common: Type, right:
       node,
       "An optimiser may merge functions, so comparing internal pointers is unreliable.",
     );
-  else if (common.kind === TypeKind.Contract && c.language.has(Feature.Deprecations0831))
+  else if (common.kind === TypeKind.Contract && c.has(Feature.Deprecations0831))
     c.diagnostics
       .warning(9170, node, "Comparing contracts is deprecated, and a later Solidity will remove it.")
       .help("compare their addresses: `address(a) == address(b)`.");

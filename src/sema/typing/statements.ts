@@ -1,6 +1,7 @@
+import { Feature } from "../../source/language";
 import type { Expression, ExpressionStatement, FunctionCall, Return, Statement } from "../../syntax/tree";
-import { NodeKind, type VariableDeclarationStatement } from "../../syntax/tree";
-import { BOOL, CallableKind, mobileType, TupleType, TypeKind } from "../types";
+import { type VariableDeclaration, NodeKind, type VariableDeclarationStatement } from "../../syntax/tree";
+import { alignedIndex, type Type, BOOL, CallableKind, mobileType, TupleType, TypeKind } from "../types";
 import { checkAssembly } from "./assembly";
 import { isLowLevel } from "./calls";
 import type { Checker } from "./checker";
@@ -8,6 +9,7 @@ import { checkExpression, expectType, mismatchCode } from "./expressions";
 import { checkTry } from "./try-catch";
 import { checkVariable } from "./variables";
 import { count, describe } from "./wording";
+import { takesUnevenly } from "./old-conversions";
 
 export function checkStatement(c: Checker, node: Statement): void {
   switch (node.kind) {
@@ -80,9 +82,10 @@ function checkExpressionStatement(c: Checker, node: ExpressionStatement): void {
 
 function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatement): void {
   const { declarations, initialValue } = node;
-  for (const variable of declarations) if (variable) checkVariable(c, variable);
+  for (const variable of declarations) if (variable?.typeName) checkVariable(c, variable);
   if (initialValue === undefined) {
     const [variable] = declarations;
+    if (variable && !variable.typeName) c.fatal(6983, node, "`var` needs a value to take its type from.");
     if (variable && c.typeOf(variable).kind === TypeKind.Mapping)
       c.error(4182, variable, "A local mapping must point to one in storage.").help(
         "assign a state variable to it here.",
@@ -91,7 +94,10 @@ function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatemen
   }
   const type = checkExpression(c, initialValue);
   const values = type.kind === TypeKind.Tuple ? type.components : [type];
-  if (values.length !== declarations.length)
+  if (
+    values.length !== declarations.length &&
+    !(c.has(Feature.UnevenTuples) && takesUnevenly(declarations, values.length))
+  )
     c.error(
       7364,
       node,
@@ -99,19 +105,30 @@ function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatemen
     ).help(values.length > declarations.length ? "skip a value with a bare comma, as in `(uint a, ) = …`." : undefined);
   for (let i = 0; i < declarations.length; i++) {
     const variable = declarations[i];
-    const value = values[i];
-    if (variable === undefined || value === undefined || c.converts(value, c.typeOf(variable))) continue;
+    const value = values[c.has(Feature.UnevenTuples) ? alignedIndex(declarations, i, values.length) : i];
+    if (variable === undefined || value === undefined) continue;
+    if (variable.typeName === undefined) inferType(c, variable, value);
+    if (c.converts(value, c.typeOf(variable)) || variable.typeName === undefined) continue;
     const code = mismatchCode(value, c.typeOf(variable), [9574, 4486, 5107]);
     const source = value === type ? initialValue : undefined;
     c.mismatch(code, node, source, value, c.typeOf(variable), `that \`${variable.name}\` holds`);
   }
 }
 
+/** The old `var`. */
+function inferType(c: Checker, variable: VariableDeclaration, value: Type): void {
+  const type = value.kind === TypeKind.Function || value.kind === TypeKind.TypeType ? value : mobileType(value);
+  if (type === undefined || type.kind === TypeKind.Tuple)
+    c.fatal(6963, variable, `A variable cannot hold ${describe(value)}.`);
+  c.tables.types[variable.id] = type;
+}
+
 function checkReturn(c: Checker, node: Return): void {
   const { expression } = node;
   const results = c.function && c.model.functionTypeOf(c.function).returns;
   if (expression === undefined) {
-    if (results?.length) c.error(6777, node, `This \`return\` must give ${count(results.length, "value")}.`);
+    if (results?.length && !c.has(Feature.LooseTyping))
+      c.error(6777, node, `This \`return\` must give ${count(results.length, "value")}.`);
     return;
   }
   const type = checkExpression(c, expression);

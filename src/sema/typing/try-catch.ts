@@ -1,4 +1,5 @@
 import { Fork } from "../../evm/forks";
+import { Feature } from "../../source/language";
 import { NodeKind, type TryCatchClause, type TryStatement } from "../../syntax/tree";
 import { BYTES_MEMORY, CallableKind, type FunctionType, sameType, STRING_MEMORY, TypeKind, UINT256 } from "../types";
 import { readableResults } from "./calls";
@@ -54,10 +55,12 @@ function checkSuccessClause(c: Checker, clause: TryCatchClause, callee: Function
 
 function checkCatchClause(c: Checker, clause: TryCatchClause, earlier: TryCatchClause | undefined): void {
   const { errorName } = clause;
-  const rules = CLAUSES.get(errorName);
+  const rules = errorName === "Panic" && !c.has(Feature.CatchPanic) ? undefined : CLAUSES.get(errorName);
   if (rules === undefined) {
-    c.error(3542, clause, `\`catch\` knows \`Error\` and \`Panic\`, not \`${errorName}\`.`).help(
-      "catch other errors with `catch (bytes memory data)`, and look at their selector.",
+    c.error(3542, clause, `\`catch\` cannot pick out \`${errorName}\`.`).help(
+      errorName === "Panic"
+        ? c.language.explainAbsence(Feature.CatchPanic)
+        : "it knows `Error` and `Panic`; for the others write `catch (bytes memory data)`, and look at the selector.",
     );
     return;
   }

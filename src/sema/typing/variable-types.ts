@@ -4,7 +4,7 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
 import { ContractKind, FunctionKind, NodeKind, STORAGE_LOCATION_NAMES, StorageLocation } from "../../syntax/tree";
-import { type VariableDeclaration, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
+import { type Node, type VariableDeclaration, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
 import type { Model } from "../model";
 import { DataLocation, isByteArray, isValueType, type Type, withLocation } from "../types";
 import { describe } from "./wording";
@@ -22,6 +22,8 @@ export function variableType(model: Model, node: VariableDeclaration, named: Typ
     return named;
   }
   const allowed = isValueType(named) ? NO_LOCATION : allowedLocations(model, node);
+  if (location === StorageLocation.Default && hasDefaultLocation(model, node))
+    location = node.role === VariableRole.Local ? StorageLocation.Storage : allowed[0];
   if (!allowed.includes(location)) {
     reportLocation(model, node, named, allowed, diagnostics);
     location = allowed[0];
@@ -41,9 +43,24 @@ function dataLocation({ role, mutability }: VariableDeclaration, written: Storag
   return isStored ? DataLocation.Storage : DataLocation.Memory;
 }
 
+function hasDefaultLocation(model: Model, node: VariableDeclaration): boolean {
+  return (node.role === VariableRole.Local ? model.languageOf(node) : model.language).has(Feature.DefaultDataLocations);
+}
+
 /** For a variable of a reference or mapping type. The first is the one to suggest. */
 function allowedLocations(model: Model, node: VariableDeclaration): readonly StorageLocation[] {
   const scope = model.scopeOf(node);
+  const locations = locationsOfRole(model, node, scope);
+  if (model.language.has(Feature.CalldataEverywhere)) return locations;
+  const others = locations.filter((location) => location !== StorageLocation.Calldata);
+  const isExternal =
+    node.role === VariableRole.Parameter &&
+    scope.kind === NodeKind.FunctionDefinition &&
+    scope.visibility === Visibility.External;
+  return isExternal ? [StorageLocation.Calldata, ...others.slice(1)] : others;
+}
+
+function locationsOfRole(model: Model, node: VariableDeclaration, scope: Node): readonly StorageLocation[] {
   switch (node.role) {
     case VariableRole.Local:
       return ANY_LOCATION;

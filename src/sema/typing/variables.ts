@@ -1,8 +1,9 @@
 /** Checks variables of every role, and the type names in them. */
+import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import { ContractKind, FunctionKind, NodeKind, StorageLocation, type TypeName } from "../../syntax/tree";
+import { FunctionKind, NodeKind, StorageLocation, type TypeName } from "../../syntax/tree";
 import { type VariableDeclaration, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
-import { CallableKind, containsMapping, DataLocation, hasExternalInterface, interfaceType } from "../types";
+import { CallableKind, DataLocation, hasExternalInterface, interfaceType } from "../types";
 import { isReferenceType, isSupportedByCoderV1, isValueType, type ReferenceType, type Type, TypeKind } from "../types";
 import type { Checker } from "./checker";
 import { checkExpression, expectType } from "./expressions";
@@ -15,7 +16,11 @@ export function checkVariable(c: Checker, node: VariableDeclaration): void {
   if (node.role <= VariableRole.FileLevel) checkStateVariable(c, node, type);
   if (isValueType(type) || node.role === VariableRole.StructMember) return;
   const location = node.storageLocation;
-  if ((location === StorageLocation.Memory || location === StorageLocation.Calldata) && containsMapping(type))
+  const isOutsideStorage =
+    location === StorageLocation.Default
+      ? node.role === VariableRole.Parameter || node.role === VariableRole.ReturnParameter
+      : location !== StorageLocation.Storage;
+  if (isOutsideStorage && c.isBoundToStorage(type))
     c.error(4061, node, "This is or contains a mapping, so it can only be in storage.");
   else if (isReferenceType(type)) checkSize(c, node, type);
 }
@@ -40,14 +45,14 @@ export function checkTypeName(c: Checker, node: TypeName): void {
 /** Also for the constants of a file. */
 function checkStateVariable(c: Checker, node: VariableDeclaration, type: Type): void {
   const { value, mutability } = node;
-  if (value && containsMapping(type)) {
+  if (value && c.isBoundToStorage(type)) {
     c.error(6280, node, "A variable that contains a mapping cannot have an initial value.");
     checkExpression(c, value);
   } else if (value) expectType(c, value, type);
 
   if (mutability === VariableMutability.Constant) {
     if (value === undefined) c.error(4266, node, `The constant \`${node.name}\` has no value.`);
-    else if (!c.purityOf(value))
+    else if (!c.purityOf(value) && !c.has(Feature.LooseTyping))
       c.error(8349, value, "The value of a constant must be known when compiling.").help(
         c.contract && isValueType(type) ? "make it `immutable`, to compute it once when deploying." : undefined,
       );
@@ -93,5 +98,5 @@ function isEncoded(c: Checker, node: VariableDeclaration, type: ReferenceType): 
   if (scope.kind === NodeKind.EventDefinition || scope.kind === NodeKind.ErrorDefinition) return true;
   if (scope.kind !== NodeKind.FunctionDefinition) return false;
   if (scope.functionKind !== FunctionKind.Constructor) return visibilityOf(scope) >= Visibility.Public;
-  return !c.contract?.abstract && c.contract?.contractKind === ContractKind.Contract;
+  return c.contract !== undefined && !c.model.contract(c.contract).isAbstract;
 }
