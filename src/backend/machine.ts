@@ -48,6 +48,8 @@ export class MachineBlock {
   /** `Into` when the jump to `next` is a call, which debuggers must see. */
   jump = JumpKind.Plain;
   exitSpan: Span | null = null;
+  /** The span of the `PUSH` of `ifNonZero`; see `Builder.sourceBranch`. */
+  branchSpan: Span | null = null;
   /** Its index in the list that `reachableBlocks` last made, for side tables. */
   index = -1;
 

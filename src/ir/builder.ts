@@ -79,6 +79,16 @@ export class Builder extends Emitter {
     else this.leave(Op.Branch, [condition], [ifTrue, ifFalse]);
   }
 
+  /**
+   * A branch that coverage tools count. They take the last `PUSH; JUMPI` inside an `if` or a `require` for its test, and
+   * assume solc's polarity, so in unoptimised code this one jumps to `taken`, and no other branch's `PUSH` has a span.
+   */
+  sourceBranch(condition: Value, taken: Block, otherwise: Block): void {
+    const { block, reachable } = this;
+    this.branch(condition, taken, otherwise);
+    if (reachable && block.exit.op === Op.Branch) block.exit.aux = 1;
+  }
+
   /** The cases are distinct words; the targets need not be distinct. */
   switch(value: Value, cases: readonly bigint[], targets: readonly Block[], otherwise: Block): void {
     if (value.op === Op.Const || cases.length === 0) return this.jump(targets[cases.indexOf(value.word)] ?? otherwise);

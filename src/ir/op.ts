@@ -137,7 +137,7 @@ export const enum Op {
 
   // Exits: each block ends in one.
   Jump,
-  /** (condition): to the first successor unless it is zero, else to the second. */
+  /** (condition): to the first successor unless it is zero, else to the second. `aux` is 1 for a `sourceBranch`. */
   Branch,
   /** (value, constants…): to the successor of the equal constant, else to the last one. */
   Switch,

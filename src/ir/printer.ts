@@ -63,7 +63,8 @@ export function printFunction(fn: IrFunction, nameOf: Namer = plainName): string
 }
 
 function suffixOf({ op, aux }: Value): string {
-  if (op === Op.Result || op === Op.Verbatim || (op === Op.MemoryStart && aux > 0)) return `.${aux}`;
+  if (op === Op.Result || op === Op.Verbatim || ((op === Op.MemoryStart || op === Op.Branch) && aux > 0))
+    return `.${aux}`;
   return aux === Region.Any ? "" : `.${REGION_NAMES[aux]}`;
 }
 

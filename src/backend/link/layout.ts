@@ -150,7 +150,7 @@ function appendExit(
       invertCondition(code, start, span, constants);
       [taken, next] = [next, taken];
     }
-    code.push(pushLabel(taken, span), new Item(Opcode.JUMPI, span));
+    code.push(pushLabel(taken, constants === null ? block.branchSpan : span), new Item(Opcode.JUMPI, span));
   }
   if (next !== follower) code.push(pushLabel(next, span), new Item(Opcode.JUMP, span, null, null, block.jump));
 }

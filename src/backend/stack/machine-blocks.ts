@@ -60,7 +60,7 @@ function fill(start: MachineBlock, items: readonly Item[], surroundings: Surroun
       else if (i + 1 < items.length) current = new MachineBlock(null, 0);
     } else if (item.value!.op === Op.FailIf) {
       current.items.push(
-        pushLabel(failurePath(item.value!, surroundings), item.span),
+        pushLabel(failurePath(item.value!, surroundings), surroundings.tracesFailures ? null : item.span),
         new Item(Opcode.JUMPI, item.span),
       );
     } else if (!isCovered(items, i)) {
@@ -100,6 +100,7 @@ function leave(
     jumpTo(last, starts[successors[0].id], exit.span, JumpKind.Plain);
   } else if (exit.op === Op.Branch) {
     last.ifNonZero = starts[successors[0].id];
+    if (exit.aux === 1) last.branchSpan = exit.span;
     jumpTo(last, starts[successors[1].id], exit.span, JumpKind.Plain);
   } else if (exit.op === Op.Ret && exit.ref !== null) {
     jumpTo(last, entryOf(calleeOf(exit)), exit.span, JumpKind.Plain);

@@ -27,6 +27,7 @@ export function prepare(fn: IrFunction, makesTailCalls: boolean): void {
       if (!makesTailCalls || !convertToTailCall(block, returnAddress)) exit.args.push(returnAddress);
     } else if (exit.op === Op.Branch) {
       while (
+        exit.aux === 0 &&
         exit.args[0].op === Op.IsZero &&
         exit.args[0].block === block &&
         (uses ??= countUses(fn))[exit.args[0].id] === 1
