@@ -1,4 +1,5 @@
 import type { Fork } from "../evm/forks";
+import { LiteralForms } from "../evm/literals";
 import type { Program } from "../ir/program";
 import type { Bytecode } from "./bytecode";
 import { assemble } from "./link/assembler";
@@ -19,13 +20,17 @@ export type StageRunner = <T>(stage: string, work: () => T) => T;
 
 /** Turns programs that use only the EVM's own operations into bytecode. */
 export class Backend {
-  private readonly stackCode = new StackCodeGenerator();
+  private readonly literals: LiteralForms;
+  private readonly stackCode: StackCodeGenerator;
 
   constructor(
     private readonly settings: BackendSettings,
     private readonly stage: StageRunner,
     private readonly embed: Embedder,
-  ) {}
+  ) {
+    this.literals = new LiteralForms(settings.fork);
+    this.stackCode = new StackCodeGenerator(this.literals);
+  }
 
   /** An optimised program is used up by this. */
   emit(program: Program): Bytecode {
@@ -35,7 +40,7 @@ export class Backend {
     const { entry, functions, memoryStart } = stage("schedule", () => this.stackCode.generate(program));
     if (program.isOptimised) {
       stage("share-tails", () => shareTails(entry));
-      stage("compute-literals", () => computeLiterals(entry, constants, fork));
+      stage("compute-literals", () => computeLiterals(entry, constants, this.literals));
     }
     const code = stage("layout", () => layOut(entry, constants, program.isOptimised));
     return stage("assemble", () =>

@@ -1,5 +1,5 @@
 import { MAX_WORD, WORD_BITS, bitLength, byteLength, lowMask, trailingZeros } from "../support/word";
-import type { Cost } from "./cost";
+import { type Cost, weigh } from "./cost";
 import { Fork } from "./forks";
 import { Opcode } from "./opcodes";
 
@@ -14,8 +14,21 @@ export interface Literal extends Cost {
 /** A shorter word gains at most a byte from being computed. */
 export const LONGEST_PLAIN_BITS = 32;
 
-/** The ways to make a word, a plain `PUSH` first: the mask of an address is also `PUSH0 NOT PUSH1 96 SHR`. */
-export function literalForms(word: bigint, fork: Fork): Literal[] {
+/** Knows the ways to make a word: the mask of an address is a `PUSH20`, and also `PUSH0 NOT PUSH1 96 SHR`. */
+export class LiteralForms {
+  private readonly known = new Map<string, Literal[]>();
+
+  constructor(private readonly fork: Fork) {}
+
+  cheapest(word: bigint, gasWeight: number): Literal {
+    const key = word.toString(16);
+    let forms = this.known.get(key);
+    if (forms === undefined) this.known.set(key, (forms = formsOf(word, this.fork)));
+    return forms.reduce((best, form) => (weigh(form, gasWeight) < weigh(best, gasWeight) ? form : best));
+  }
+}
+
+function formsOf(word: bigint, fork: Fork): Literal[] {
   const forms = [[word], ...shiftedForms(word, fork)];
   const inverse = word ^ MAX_WORD;
   for (const steps of [[inverse], ...shiftedForms(inverse, fork)]) forms.push([...steps, Opcode.NOT]);

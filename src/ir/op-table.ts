@@ -128,6 +128,7 @@ export const OPS: readonly OpInfo[] = [
   own(Op.LibraryAddress, "library_address", 0, 1),
   own(Op.Immutable, "immutable", 0, 1),
   own(Op.SetImmutable, "set_immutable", 2, 0, Effect.WritesMemory),
+  own(Op.Literal, "literal", 1, 1),
   own(Op.Invoke, "invoke", VARIES, VARIES),
   own(Op.Verbatim, "verbatim", VARIES, VARIES, ANYTHING),
   own(Op.Result, "result", 1, 1),

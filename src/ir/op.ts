@@ -123,6 +123,9 @@ export const enum Op {
   /** (code, value): fills in the immutable `ref` in the copy of an embedded object that is in memory at `code`. */
   SetImmutable,
 
+  /** (constant): the same word, which the back end keeps on the stack rather than make it at each use. */
+  Literal,
+
   // Control within a block.
   /** Calls the function `ref`, and has its effects. It is the result itself if there is exactly one. */
   Invoke,

@@ -6,9 +6,11 @@ import { expandSwitches } from "./expand/switches";
 import { cleanControlFlow } from "./function/clean-control-flow";
 import { convertBranches } from "./function/convert-branches";
 import { hoistInvariants } from "./function/hoist-invariants";
+import { promoteSlots } from "./function/promote-slots";
 import { removeChecks } from "./function/remove-checks";
 import { removeDeadCode } from "./function/remove-dead-code";
 import { removeDeadStores } from "./function/remove-dead-stores";
+import { rotateLoops } from "./function/rotate-loops";
 import { simplify } from "./function/simplify";
 import { sink } from "./function/sink";
 import { splitObjects } from "./function/split-objects";
@@ -25,6 +27,8 @@ export const PASSES = {
   "remove-checks": removeChecks,
   "split-objects": splitObjects,
   "hoist-invariants": hoistInvariants,
+  "rotate-loops": rotateLoops,
+  "promote-slots": promoteSlots,
   sink,
   expand,
   "expand-switches": expandSwitches,
@@ -47,6 +51,16 @@ export const OPTIMISE: readonly Step[] = [
   ["remove-checks", "simplify", "remove-dead-code", "clean-control-flow"],
   ["convert-branches", "clean-control-flow", "simplify"],
   ["hoist-invariants", "simplify", "clean-control-flow"],
+  [
+    "rotate-loops",
+    "simplify",
+    "clean-control-flow",
+    "hoist-invariants",
+    "simplify",
+    "remove-dead-code",
+    "clean-control-flow",
+  ],
+  ["promote-slots", "simplify", "clean-control-flow"],
 ];
 
 /** Once nothing more will be inlined. */

@@ -95,28 +95,40 @@ function addCandidates(
   optimises: boolean,
 ): void {
   const ifZero = destinationOf(from.next!);
-  if (from.ifNonZero === null) {
-    candidates.push({ from, to: ifZero, saving: weigh(JUMP_COST, from.gasWeight) });
-    return;
-  }
   // Coverage tools read a branch's polarity, so unoptimised code keeps it.
-  const ifNonZero = destinationOf(from.ifNonZero);
-  if (!optimises) {
+  if (from.ifNonZero === null || !optimises) {
     candidates.push({ from, to: ifZero, saving: weigh(JUMP_COST, from.gasWeight) });
     return;
   }
-  const inversion = invertsForFree(from.items) ? 0 : weigh(ISZERO_COST, from.gasWeight);
-  const zeroWeight = Math.min(from.gasWeight, ifZero.gasWeight);
-  const nonZeroWeight = Math.min(from.gasWeight, ifNonZero.gasWeight);
-  const jump = weigh(JUMP_COST, zeroWeight);
+  const ifNonZero = destinationOf(from.ifNonZero);
+  const { inversion, plain, inverted } = branchCosts(from);
+  const withNeither = Math.min(plain, inverted);
   // A block that is only ever fallen into needs no `JUMPDEST`.
-  const zeroLabel = references[ifZero.index] === 1 ? zeroWeight + 1 : 0;
-  const nonZeroLabel = references[ifNonZero.index] === 1 ? nonZeroWeight + 1 : 0;
-  // Where the other side can follow instead, this side's place is better given to a plain jump.
-  const zeroSaving = nonZeroLabel > 0 && zeroLabel === 0 ? Math.min(jump, inversion) : jump + zeroLabel;
-  const nonZeroSaving = zeroLabel > 0 && nonZeroLabel === 0 ? 0 : jump + nonZeroLabel - inversion;
-  candidates.push({ from, to: ifZero, saving: zeroSaving });
-  if (jump + nonZeroLabel > inversion) candidates.push({ from, to: ifNonZero, saving: nonZeroSaving });
+  const label = (to: MachineBlock): number =>
+    references[to.index] === 1 ? Math.min(from.gasWeight, to.gasWeight) + 1 : 0;
+  const zeroSaving = withNeither + label(ifZero);
+  const nonZeroSaving = withNeither - inversion + label(ifNonZero);
+  // Nothing competes for a block with one way in, so the other side is worth only what it saves beyond that.
+  const zeroFallback = label(ifZero) === 0 && label(ifNonZero) > 0 ? Math.max(0, nonZeroSaving) : 0;
+  const nonZeroFallback = label(ifNonZero) === 0 && label(ifZero) > 0 ? zeroSaving : 0;
+  candidates.push({ from, to: ifZero, saving: zeroSaving - zeroFallback });
+  if (nonZeroSaving > 0) candidates.push({ from, to: ifNonZero, saving: nonZeroSaving - nonZeroFallback });
+}
+
+/** What it costs to invert a branch, and to end it with a second jump, as it is or inverted. */
+function branchCosts({ items, gasWeight, next, ifNonZero }: MachineBlock): {
+  inversion: number;
+  plain: number;
+  inverted: number;
+} {
+  const inversion = invertsForFree(items) ? 0 : weigh(ISZERO_COST, gasWeight);
+  const jumpTo = (target: MachineBlock): number => weigh(JUMP_COST, Math.min(gasWeight, target.gasWeight));
+  return { inversion, plain: jumpTo(next!), inverted: inversion + jumpTo(ifNonZero!) };
+}
+
+function isCheaperInverted(block: MachineBlock): boolean {
+  const { plain, inverted } = branchCosts(block);
+  return inverted < plain;
 }
 
 function referencesPerByte(
@@ -145,8 +157,7 @@ function appendExit(
   let next = destinationOf(block.next!);
   if (block.ifNonZero !== null) {
     let taken = destinationOf(block.ifNonZero);
-    const staysHot = follower === null && next.gasWeight > taken.gasWeight && invertsForFree(block.items);
-    if (constants !== null && follower !== next && (follower === taken || staysHot)) {
+    if (constants !== null && follower !== next && (follower === taken || isCheaperInverted(block))) {
       invertCondition(code, start, span, constants);
       [taken, next] = [next, taken];
     }

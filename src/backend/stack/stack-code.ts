@@ -1,16 +1,19 @@
 import { callFrequencies } from "../../analysis/frequency";
 import { bytesPerGas } from "../../evm/cost";
+import type { LiteralForms } from "../../evm/literals";
 import { STACK_LIMIT } from "../../evm/opcodes";
 import type { CallGraph } from "../../ir/call-graph";
 import { copyFunction } from "../../ir/copy";
 import { type IrFunction, MemoryUse } from "../../ir/function";
 import type { Program } from "../../ir/program";
+import type { Value } from "../../ir/value";
 import { Diagnostic, FatalError } from "../../source/diagnostics";
 import { withContext } from "../../support/errors";
 import { MachineBlock } from "../machine";
 import { DeepAccessRoutines } from "./deep-access";
 import { type Schedule, scheduleFunction } from "./function-scheduler";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
+import { poolLiterals, unpoolLiterals } from "./pool-literals";
 import { prepare } from "./prepare";
 import { Spiller } from "./spill";
 import { DeepAccess, costOfMoves } from "./stack";
@@ -31,6 +34,8 @@ export class StackCodeGenerator {
   /** Unoptimised functions whose code is the same in every program, and stands ready at their entry. */
   private readonly reusable = new WeakSet<IrFunction>();
 
+  constructor(private readonly literals: LiteralForms) {}
+
   generate(program: Program): StackCode {
     const { graph, runs, isOptimised } = program;
     const { functions } = graph;
@@ -49,8 +54,10 @@ export class StackCodeGenerator {
         // Optimised functions are this program's own; the others are shared, and spilling must not change them.
         const copy = isOptimised ? fn : copyFunction(fn);
         prepare(copy, isOptimised);
+        const gasWeight = bytesPerGas(runs, frequencies?.get(fn) ?? 1);
+        const pooled = isOptimised ? poolLiterals(copy, gasWeight, this.literals) : [];
         const spiller = hasReservedArea && !graph.recursive.has(fn) ? new Spiller(copy, start) : null;
-        const schedule = this.schedule(copy, bytesPerGas(runs, frequencies?.get(fn) ?? 1), spiller, isOptimised);
+        const schedule = this.schedule(copy, gasWeight, pooled, spiller, isOptimised);
         if (!isOptimised && !reachesDeep(schedule) && (spiller?.end ?? start) === start) this.reusable.add(fn);
         schedules.push([fn, copy, schedule]);
         ends.set(fn, spiller?.end ?? start);
@@ -77,9 +84,19 @@ export class StackCodeGenerator {
     };
   }
 
-  private schedule(fn: IrFunction, gasWeight: number, spiller: Spiller | null, searches: boolean): Schedule {
+  private schedule(
+    fn: IrFunction,
+    gasWeight: number,
+    pooled: Value[],
+    spiller: Spiller | null,
+    searches: boolean,
+  ): Schedule {
     const attempt = (keepsOrder: boolean): Schedule => scheduleFunction(fn, { gasWeight, searches, keepsOrder });
     let schedule = attempt(false);
+    if (pooled.length > 0 && reachesDeep(schedule)) {
+      unpoolLiterals(fn, pooled);
+      schedule = attempt(false);
+    }
     if (reachesDeep(schedule)) {
       const ordered = attempt(true);
       const keepsOrder = costOf(ordered) < costOf(schedule);

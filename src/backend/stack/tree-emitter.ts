@@ -88,7 +88,7 @@ export class TreeEmitter extends Stack {
       const operand = operandAt(node, i);
       if (this.trees.isInner(operand)) {
         this.bringWithinReach(operand, pinned);
-      } else if (!isFree(operand)) {
+      } else if (!isFree(operand) && operand.op !== Op.Literal) {
         const { slots } = this;
         const index = slots.lastIndexOf(operand);
         while (slots.length - index + pinned > STACK_REACH && this.removeJunkAbove(index));
@@ -117,7 +117,7 @@ export class TreeEmitter extends Stack {
 
     this.span = node.span;
     if (node.op === Op.Invoke || node.op === Op.FailIf || node.op === Op.Statement) this.emit(Draft.Control, node);
-    else if (node.op !== Op.Branch) this.emit(OPS[node.op].opcode ?? Pseudo.Linked, node);
+    else if (node.op !== Op.Branch && node.op !== Op.Literal) this.emit(OPS[node.op].opcode ?? Pseudo.Linked, node);
     this.tallest = Math.max(this.tallest, this.slots.length);
     const growth = resultCountOf(node) - args.length - Number(hasLabel);
     for (let i = 0; i < growth; i++) this.slots.push(null);
@@ -163,8 +163,15 @@ export class TreeEmitter extends Stack {
     } else {
       const index = this.slots.lastIndexOf(value);
       if (index < 0) fail(`an operand of ${OPS[user.op].name} is not on the stack`);
-      if (this.use(value) > 0) this.dup(index);
-      else this.consume(value, index);
+      const isLastUse = this.use(value) === 0;
+      if (value.op === Op.Literal && this.slots.length - index > STACK_REACH) {
+        if (isLastUse) this.slots[index] = null;
+        this.make(value.args[0]);
+      } else if (isLastUse) {
+        this.consume(value, index);
+      } else {
+        this.dup(index);
+      }
     }
     this.pinned++;
   }

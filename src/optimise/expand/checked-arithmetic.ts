@@ -7,7 +7,7 @@ import { MAX_WORD, SIGN_BIT, WORD_BITS, WORD_BYTES, isPowerOfTwo } from "../../s
 const DIVISION_GAS = 11;
 
 /** Emits the operation and its overflow test, and returns the result. */
-export function expandChecked(value: Value, first: Value, second: Value, to: Emitter, gasWeight: number): Value {
+export function expandChecked(value: Value, first: Value, second: Value, to: Emitter, gasWeight: () => number): Value {
   const failIf = (condition: Value): void => to.failIf(condition, calleeOf(value));
   const commutes = value.op !== Op.CheckedSub && value.op !== Op.CheckedSSub;
   // Most is gained from what is known of `b`.
@@ -52,7 +52,13 @@ export function expandChecked(value: Value, first: Value, second: Value, to: Emi
   }
 }
 
-function checkedProduct(a: Value, b: Value, to: Emitter, failIf: (condition: Value) => void, gasWeight: number): Value {
+function checkedProduct(
+  a: Value,
+  b: Value,
+  to: Emitter,
+  failIf: (condition: Value) => void,
+  gasWeight: () => number,
+): Value {
   if (b.op !== Op.Const || b.word === 0n) {
     // After an overflow the quotient is too small; so it is when `b` is zero, which the last factor rules out.
     const product = to.mul(a, b);
@@ -60,7 +66,7 @@ function checkedProduct(a: Value, b: Value, to: Emitter, failIf: (condition: Val
     return product;
   }
   const limitBytes = WORD_BYTES - 2 * (b.bits >> 3);
-  if (isPowerOfTwo(b.word) || DIVISION_GAS * gasWeight > limitBytes) {
+  if (isPowerOfTwo(b.word) || DIVISION_GAS * gasWeight() > limitBytes) {
     failIf(isPowerOfTwo(b.word) ? to.shr(WORD_BITS + 1 - b.bits, a) : to.lt(MAX_WORD / b.word, a));
     return to.mul(a, b);
   }

@@ -4,7 +4,6 @@ import { wordAccessedBy } from "../../analysis/locations";
 import { type Loop, Loops } from "../../analysis/loops";
 import { Effect } from "../../ir/effect";
 import { sortBlocks, splitEdge } from "../../ir/edit";
-import { evaluate } from "../../ir/evaluate";
 import { type Block, type IrFunction, MemoryUse } from "../../ir/function";
 import { Op, Region, isChecked } from "../../ir/op";
 import { type Reference, type Value, effectsOf, resultCountOf } from "../../ir/value";
@@ -21,7 +20,7 @@ const MIXED = "mixed";
  *   loop: n = mload.length a; c = lt i, n …   →   n = mload.length a; loop: c = lt i, n …
  *
  * Pure instructions may always move. A load moves if nothing in the loop may change what it reads. A check, or a load
- * that could be costly or stray, moves only from where the first round is certain to reach it, and only past checks
+ * that could be costly or stray, moves only from the header, which is certain to run, and only past checks
  * that fail in the same way.
  */
 export function hoistInvariants(fn: IrFunction, context: PassContext): boolean {
@@ -74,11 +73,10 @@ class Hoister {
   run(frequencies: readonly number[]): boolean {
     const { preheader } = this;
     const before = preheader.instructions.length;
-    const certain = this.certainBlocks();
     for (const block of this.loop.blocks) {
       if (frequencies[block.id] < frequencies[preheader.id]) continue;
       block.instructions = block.instructions.filter((value) => {
-        if (this.mayHoist(value, certain.includes(block)) && this.isWorthHoisting(value)) {
+        if (this.mayHoist(value, block === this.loop.header) && this.isWorthHoisting(value)) {
           this.hoist(value);
           return false;
         }
@@ -90,21 +88,6 @@ class Hoister {
       });
     }
     return preheader.instructions.length > before;
-  }
-
-  /** The header, and the block after it if the first test is known to lead there. */
-  private certainBlocks(): Block[] {
-    const { header } = this.loop;
-    const edge = header.predecessors.indexOf(this.preheader);
-    const onEntry = (value: Value): Value => (value.op === Op.Phi && value.block === header ? value.args[edge] : value);
-    if (header.exit.op !== Op.Branch) return [header];
-    const { op, args } = header.exit.args[0];
-    const [a, b] = args.map(onEntry);
-    const first =
-      args.length === 2 && a.op === Op.Const && b.op === Op.Const ? evaluate(op, a.word, b.word) : undefined;
-    if (first === undefined) return [header];
-    const next = header.successors[first === 0n ? 1 : 0];
-    return next === this.loop.blocks[1] ? [header, next] : [header];
   }
 
   private mayHoist(value: Value, isCertain: boolean): boolean {

@@ -1,5 +1,5 @@
 import { boundPhiBits } from "../../analysis/known-bits";
-import { wordAccessedBy } from "../../analysis/locations";
+import { Location, wordAccessedBy } from "../../analysis/locations";
 import { Dominators } from "../../ir/dominators";
 import {
   applyReplacements,
@@ -15,7 +15,8 @@ import { Emitter } from "../../ir/emitter";
 import { boundBits, fold } from "../../ir/fold";
 import { type Block, type IrFunction, MemoryUse } from "../../ir/function";
 import { Op, Region, mirrorOf } from "../../ir/op";
-import { type Reference, type Value, calleeOf, effectsOf, resultCountOf } from "../../ir/value";
+import { type Reference, type Value, calleeOf, effectsOf, resolve, resultCountOf, smallConstant } from "../../ir/value";
+import { WORD_BYTES } from "../../support/word";
 import type { PassContext } from "../context";
 import { withoutMask } from "../rewrites/patterns";
 import { rewrite } from "../rewrites/rewrite";
@@ -119,6 +120,8 @@ class Simplifier extends Emitter {
         return this.visitStore(value, Op.TLoad);
       case Op.FailIf:
         return this.visitCheck(value);
+      case Op.Keccak256:
+        return this.visitHash(value);
       case Op.MStore8:
         args[1] = withoutMask(args[1], 0xffn);
         break;
@@ -154,10 +157,10 @@ class Simplifier extends Emitter {
     if (op === Op.IsZero && this.truthOf(args[0]) !== undefined) return this.value(Number(!this.truthOf(args[0])));
 
     const earlier = this.table.find(op, args, value.ref, this.block);
-    if (earlier !== null)
-      return earlier.bits <= 1 && this.truthOf(earlier) !== undefined
-        ? this.value(Number(this.truthOf(earlier)))
-        : earlier;
+    if (earlier !== null) {
+      const truth = earlier.bits <= 1 ? this.truthOf(earlier) : undefined;
+      return truth === undefined ? resolve(earlier) : this.value(Number(truth));
+    }
     this.table.add(this.keep(value));
     if (op >= Op.MappingSlot) this.state.forgetChangedBy(value);
     return value;
@@ -180,6 +183,26 @@ class Simplifier extends Emitter {
     this.state.forgetChangedBy(store);
     this.state.record(load, location, stored);
     return this.keep(store);
+  }
+
+  /** A hash of one or two known words is numbered by those words, as if it were the slot that it usually is. */
+  private visitHash(hash: Value): Value {
+    const [start, size] = hash.args;
+    if (start.op !== Op.Const || (smallConstant(size) !== WORD_BYTES && smallConstant(size) !== 2 * WORD_BYTES))
+      return this.keep(hash);
+    const words: Value[] = [];
+    for (let offset = 0; offset < size.aux; offset += WORD_BYTES) {
+      const word = this.state.find(Op.MLoad, new Location(this.add(start, offset), WORD_BYTES));
+      if (word === null) return this.keep(hash);
+      words.push(word);
+    }
+    const op = words.length === 1 ? Op.ArraySlot : Op.MappingSlot;
+    const earlier = this.table.find(op, words, null, this.block);
+    if (earlier !== null) return resolve(earlier);
+    const standIn = this.fn.newValue(op, words, this.block, null);
+    standIn.replacement = hash;
+    this.table.add(standIn);
+    return this.keep(hash);
   }
 
   private visitCheck(check: Value): Value {

@@ -102,7 +102,10 @@ class ProgramOptimiser {
     for (const fn of functions) argumentFacts.survey(fn);
     for (const fn of functions.toReversed()) {
       if (isAbsorbed(fn)) continue;
-      const specialised = !recursive.has(fn) && argumentFacts.specialise(fn);
+      const isOnlyOwnCycle =
+        recursive.has(fn) && sites.get(fn)!.every(({ caller }) => caller === fn || !recursive.has(caller));
+      if (isOnlyOwnCycle) argumentFacts.observeRecursion(fn, sites.get(fn)!);
+      const specialised = (isOnlyOwnCycle || !recursive.has(fn)) && argumentFacts.specialise(fn);
       const inlined =
         directCallees(fn).some(isAbsorbed) && this.inline(fn, blockFrequencies, (call) => isAbsorbed(calleeOf(call)));
       if (specialised || inlined) this.run(OPTIMISE, fn);
@@ -118,7 +121,7 @@ class ProgramOptimiser {
     for (const fn of functions) if (sites.has(fn) && removeUnusedResults(fn, sites.get(fn)!, usesIn)) uses.clear();
     for (const fn of functions) {
       this.run(FINISH, fn);
-      if (!recursive.has(fn) && sites.has(fn)) removeUnusedParams(fn, sites.get(fn)!);
+      if (sites.has(fn) && !recursive.has(fn)) removeUnusedParams(fn, sites.get(fn)!);
     }
     this.freePointer.settle(functions, this.gasWeightOf(this.entry) * CONFIDENCE);
   }

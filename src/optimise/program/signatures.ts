@@ -55,6 +55,16 @@ export class ArgumentFacts {
     });
   }
 
+  /** For a function that calls itself: what it hands on unchanged is still what its other callers pass. */
+  observeRecursion(fn: IrFunction, sites: readonly CallSite[]): void {
+    for (const { caller, call } of sites) {
+      if (caller !== fn) continue;
+      for (const [i, facts] of (this.known.get(fn) ?? []).entries()) {
+        if (call.args[i] !== fn.params[i]) Object.assign(facts, { constant: null, bits: WORD_BITS });
+      }
+    }
+  }
+
   /** Returns whether the function has something to gain from being optimised again. */
   specialise(fn: IrFunction): boolean {
     let gained = false;
