@@ -3,13 +3,20 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
 import type { ContractDefinition, FunctionDefinition, IdentifierPath, Node } from "../../syntax/tree";
-import { ContractKind, NodeKind, StateMutability, VariableMutability, Visibility } from "../../syntax/tree";
+import {
+  ContractKind,
+  FunctionKind,
+  NodeKind,
+  StateMutability,
+  VariableMutability,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { isSupportedByCoderV1 } from "../types";
 
 export function checkContractRules(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
-  const { receive } = model.contract(contract).own;
-  if (receive) checkReceive(contract, receive, diagnostics);
+  for (const node of model.contract(contract).own.functions)
+    if (node.functionKind === FunctionKind.Receive) checkReceive(contract, node, diagnostics);
   checkAbstractness(model, contract, diagnostics);
   checkBaseArguments(model, contract, diagnostics);
   if (contract.contractKind === ContractKind.Library) checkLibrary(model, contract, diagnostics);

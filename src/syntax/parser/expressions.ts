@@ -15,25 +15,24 @@ import { parsePrimaryExpression } from "./primary-expressions";
  * @param head Its first operand, if a statement has already read that far.
  */
 export function parseExpression(p: Parser, head?: Expression): Expression {
-  const start = head === undefined ? p.start : head.start;
-  const expression = parseSubExpression(p, head);
-  // Each level of the tree takes up at least a byte, so short expressions need no measuring.
-  if (expression.end - start > MAX_EXPRESSION_HEIGHT) checkHeight(p, expression);
-  return expression;
+  return checkedHeight(p, parseSubExpression(p, head), MAX_EXPRESSION_HEIGHT);
 }
 
 /** Later stages recurse over the tree, so its height is bounded even where the parser itself only loops. */
-export function checkHeight(p: Parser, root: Node): void {
-  let level = [root];
+export function checkedHeight<T extends Node>(p: Parser, root: T, limit: number): T {
+  // Each level takes up at least a byte, so short nodes need no measuring.
+  if (root.end - root.start <= limit) return root;
+  let level: Node[] = [root];
   for (let height = 1; level.length > 0; height++) {
-    if (height > MAX_EXPRESSION_HEIGHT) {
-      const message = `This chains more than ${MAX_EXPRESSION_HEIGHT} operations.`;
-      throw new FatalError(p.error(7319, message, root).help("split it into several statements."));
+    if (height > limit) {
+      const error = p.error(7319, `This has more than ${limit} levels, each built on the next.`, root);
+      throw new FatalError(error.help("split it into several parts."));
     }
     const next: Node[] = [];
     for (const node of level) forEachChild(node, (child) => next.push(child));
     level = next;
   }
+  return root;
 }
 
 export function parseSubExpression(p: Parser, head?: Expression): Expression {

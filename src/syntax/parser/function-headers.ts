@@ -1,4 +1,5 @@
 import { Feature } from "../../source/language";
+import { MAX_MODIFIERS } from "../../source/limits";
 import { Token } from "../token";
 import type { Expression, IdentifierPath, ModifierInvocation, OverrideSpecifier, ParameterList } from "../tree";
 import { NodeKind, STATE_MUTABILITY_NAMES, StateMutability, VariableRole, VISIBILITY_NAMES, Visibility } from "../tree";
@@ -44,6 +45,7 @@ export function parseFunctionHeader(p: Parser, isType: boolean): FunctionHeader 
     } else if (isType) {
       break;
     } else if (token === Token.Identifier) {
+      if (modifiers.length === MAX_MODIFIERS) p.fail(7319, `A function can have at most ${MAX_MODIFIERS} modifiers.`);
       modifiers.push(parseModifierInvocation(p));
     } else if (token === Token.Override) {
       if (overrides) p.error(1827, "`override` is written twice.");

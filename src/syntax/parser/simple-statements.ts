@@ -2,12 +2,12 @@
  * Variable declarations and expression statements, which may start alike: `a.b[2] c;` declares, and `a.b[2] = c;`
  * assigns. The shared start is read once, and turned into a type or an expression when the next token tells which.
  */
-import { MAX_EXPRESSION_HEIGHT } from "../../source/limits";
+import { MAX_TYPE_HEIGHT } from "../../source/limits";
 import type { Span } from "../../source/span";
 import { Token } from "../token";
 import type { Expression, ExpressionStatement, TypeName, VariableDeclaration } from "../tree";
 import { NodeKind, type VariableDeclarationStatement, VariableRole } from "../tree";
-import { checkHeight, indexed, memberAccess, parseExpression, parseMemberName } from "./expressions";
+import { checkedHeight, indexed, memberAccess, parseExpression, parseMemberName } from "./expressions";
 import { parseSubscript, type Subscript } from "./expressions";
 import { stateMutabilityOf } from "./function-headers";
 import type { Parser } from "./parser";
@@ -64,9 +64,7 @@ export function parseExpressionStatement(
 /** The name after `emit` or `revert`. */
 export function parseQualifiedName(p: Parser): Expression {
   const head = parseNames(p, parseIdentifier(p), (parser) => parser.expectIdentifier());
-  const name = expressionFromHead(p, head);
-  if (head.names.length > MAX_EXPRESSION_HEIGHT) checkHeight(p, name);
-  return name;
+  return expressionFromHead(p, head);
 }
 
 function parseTupleStatement(p: Parser, documentation: string | undefined): SimpleStatement {
@@ -181,6 +179,5 @@ function typeFromHead(p: Parser, { first, names, nameLocations, subscripts }: He
     if (subscript.isRange) p.error(5464, "The length of an array cannot be a range.", p.span(start, subscript.end));
     type = arrayTypeName(p, type, subscript.first, subscript.end);
   }
-  if (type.end - start > MAX_EXPRESSION_HEIGHT) checkHeight(p, type);
-  return type;
+  return checkedHeight(p, type, MAX_TYPE_HEIGHT);
 }

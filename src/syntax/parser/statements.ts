@@ -3,7 +3,7 @@ import { MAX_EXPRESSION_HEIGHT } from "../../source/limits";
 import { Token } from "../token";
 import type { Block, Expression, FunctionCall, ParameterList, Statement, TryCatchClause } from "../tree";
 import { NodeKind, VariableRole } from "../tree";
-import { checkHeight, parseCall, parseExpression } from "./expressions";
+import { checkedHeight, parseCall, parseExpression } from "./expressions";
 import { parseInlineAssembly } from "./inline-assembly";
 import type { Parser } from "./parser";
 import { parseItems } from "./recovery";
@@ -118,9 +118,7 @@ function parseRevert(p: Parser, documentation: Documentation): Statement {
 function parseInvocation(p: Parser): FunctionCall {
   p.advance();
   if (p.token !== Token.Identifier) p.failUnexpected(5620, "the name of an event");
-  const call = parseCall(p, parseQualifiedName(p));
-  if (call.end - call.start > MAX_EXPRESSION_HEIGHT) checkHeight(p, call);
-  return call;
+  return checkedHeight(p, parseCall(p, parseQualifiedName(p)), MAX_EXPRESSION_HEIGHT);
 }
 
 /** Parses a keyword and the condition after it. */

@@ -1,10 +1,10 @@
 import { Feature } from "../../source/language";
-import { MAX_EXPRESSION_HEIGHT } from "../../source/limits";
+import { MAX_TYPE_HEIGHT } from "../../source/limits";
 import type { Span } from "../../source/span";
 import { Token } from "../token";
 import type { ElementaryTypeName, Expression, IdentifierPath, TypeName } from "../tree";
 import { NodeKind, StateMutability } from "../tree";
-import { checkHeight, parseExpression } from "./expressions";
+import { checkedHeight, parseExpression } from "./expressions";
 import { parseFunctionHeader, stateMutabilityOf } from "./function-headers";
 import type { Parser } from "./parser";
 
@@ -21,9 +21,8 @@ export function parseTypeName(p: Parser): TypeName {
     const length = p.at(Token.RightBracket) ? undefined : parseExpression(p);
     type = arrayTypeName(p, type, length, p.expect(Token.RightBracket));
   }
-  if (type.end - type.start > MAX_EXPRESSION_HEIGHT) checkHeight(p, type);
   p.depth--;
-  return type;
+  return checkedHeight(p, type, MAX_TYPE_HEIGHT);
 }
 
 function parseElementaryTypeName(p: Parser): TypeName {

@@ -81,6 +81,8 @@ class FlowBuilder {
     } else if (node.kind === NodeKind.TryStatement) {
       this.visit(node.externalCall);
       return cursor.choose(node.clauses, true, (clause) => this.visit(clause.block));
+    } else if (node.kind === NodeKind.InlineAssembly) {
+      return buildAssemblyFlow(model, node, cursor);
     }
     cursor.cover(node);
     switch (node.kind) {
@@ -141,8 +143,6 @@ class FlowBuilder {
             if (variable.role === VariableRole.ReturnParameter) cursor.use(variable, UseKind.Assignment, node);
         }
         return cursor.jumpTo(this.returnTarget);
-      case NodeKind.InlineAssembly:
-        return buildAssemblyFlow(model, node, cursor);
     }
     forEachChild(node, this.visit);
   };
