@@ -2,7 +2,7 @@ import type { Fork } from "../evm/forks";
 import type { Diagnostics } from "../source/diagnostics";
 import type { Language } from "../source/language";
 import type { ImportDirective, SourceUnit } from "../syntax/tree";
-import { checkContracts, checkSyntax, checkTypedProgram } from "./checks";
+import { checkConstantCycles, checkContracts, checkSyntax, checkTypedProgram } from "./checks";
 import { checkCreationCycles } from "./contracts/creation-cycles";
 import { Model } from "./model";
 import { sortByImports } from "./names/imports";
@@ -29,6 +29,7 @@ export function analyse(units: readonly SourceUnit[], options: AnalysisOptions, 
   if (names === undefined || !assignDeclaredTypes(model, names.typed, diagnostics)) return model;
   checkContracts(model, diagnostics);
   checkTypes(model, names, diagnostics);
+  if (!diagnostics.hasErrors) checkConstantCycles(model, diagnostics);
   if (diagnostics.hasErrors) return model;
   checkTypedProgram(model, diagnostics);
   checkCreationCycles(model, diagnostics);

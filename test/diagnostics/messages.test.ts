@@ -32,6 +32,14 @@ for (const [source, wanted] of [
 ] as const)
   test(`explains ${source}`, () => assert.match(build(source).errors[0].message, wanted));
 
+test("the warnings that clients know by their words keep them", () => {
+  const messages = build("contract C {}")
+    .output.errors.map(({ message }) => message)
+    .join();
+  assert.match(messages, /SPDX license identifier not provided/);
+  assert.match(messages, /Source file does not specify required compiler version/);
+});
+
 test("newer syntax names the version that brought it", () => {
   assert.match(build("error E();", {}, "0.8.3").errors[0].message, /needs Solidity 0\.8\.4 or later/);
 });

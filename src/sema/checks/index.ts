@@ -3,7 +3,6 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { type ContractDefinition, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
 import { checkDuplicates, checkErrorSelectors, checkExternalClashes, checkFileLevelDuplicates } from "./clashes";
-import { checkConstantCycles } from "./constant-cycles";
 import { checkContractModifiers } from "./contract-modifiers";
 import { checkContractRules } from "./contracts";
 import { checkDocumentation } from "./documentation";
@@ -13,6 +12,8 @@ import { OverrideChecker } from "./overrides";
 import { checkBaseSlot, checkStorageDeclarations } from "./storage";
 import { checkSyntaxRules } from "./syntax-rules";
 import { checkTypedCode } from "./typed-code";
+
+export { checkConstantCycles } from "./constant-cycles";
 
 /** Needs only the trees. */
 export function checkSyntax(model: Model, diagnostics: Diagnostics): void {
@@ -34,9 +35,8 @@ export function checkContracts(model: Model, diagnostics: Diagnostics): void {
   checkDocumentation(model, diagnostics);
 }
 
-/** Needs a program that has passed the type checker. */
+/** Needs a program that has passed the type checker and `checkConstantCycles`. */
 export function checkTypedProgram(model: Model, diagnostics: Diagnostics): void {
-  checkConstantCycles(model, diagnostics);
   const contracts = contractsOf(model);
   checkTypedCode(model, diagnostics);
   checkErrorSelectors(model, contracts, diagnostics);

@@ -8,13 +8,10 @@ import { NodeKind, type PragmaDirective, type SourceUnit } from "../../syntax/tr
 export function checkPragmas(unit: SourceUnit, language: Language, diagnostics: Diagnostics): void {
   const checker = new PragmaChecker(language, diagnostics);
   for (const node of unit.nodes) if (node.kind === NodeKind.PragmaDirective) checker.check(node);
+  // Hardhat knows this warning by its words.
   if (!checker.hasVersion)
     diagnostics
-      .warning(
-        3420,
-        { file: unit.file, start: -1, end: -1 },
-        "This file does not say which versions of Solidity it is for.",
-      )
+      .warning(3420, { file: unit.file, start: -1, end: -1 }, "Source file does not specify required compiler version.")
       .help(`add \`pragma solidity ^${language.version};\`.`);
 }
 

@@ -21,8 +21,9 @@ export function findLicense(p: Parser, nodes: readonly SourceUnitMember[]): stri
   // These concern the file as a whole, which solc marks with offsets of -1.
   const wholeFile = p.span(-1, -1);
   if (found.length === 0) {
+    // Hardhat knows this warning by its words.
     p.diagnostics
-      .warning(1878, wholeFile, "This file does not state its licence.")
+      .warning(1878, wholeFile, "SPDX license identifier not provided.")
       .help(`start it with \`// ${MARKER} MIT\`, naming your licence, or \`UNLICENSED\` for closed source.`);
   } else if (found.length > 1) {
     p.error(3716, "This file has several SPDX licence lines.", wholeFile).help("join them with `AND` or `OR`.");
