@@ -33,14 +33,17 @@ export function generateIr(choices: Choices): Subject {
     },
     landmarks: choices.list("landmark", 1, 3, () => boundaryWord(choices, [])),
     failures: [0x11, 0x32].map((code) => failure(code, constants)),
-    functions: [{ fn: new IrFunction("main", 0, 0, constants), params: [], results: [] }],
+    functions: [],
   };
   const runs = choices.pick([200, 1, 100_000]);
   const inputs = choices.list("input", 4, 4, () => input(plan));
   plan.functions.push(...choices.list("signature", 0, 3, (i) => signature(plan, `f${i + 1}`, constants)));
   for (const each of plan.functions) choices.group("function", () => buildBody(plan, each));
+  const entry = new IrFunction("main", 0, 0, constants);
+  if (choices.oneIn(3)) buildDispatcher(plan, entry);
+  else choices.group("function", () => buildBody(plan, { fn: entry, params: [], results: [] }));
   const mayOverflowStack = plan.isRecursive && plan.pressure >= 20;
-  return { entry: plan.functions[0].fn, fork: plan.fork, runs, inputs, mayOverflowStack };
+  return { entry, fork: plan.fork, runs, inputs, mayOverflowStack };
 }
 
 function input({ choices, landmarks }: Plan): Input {
@@ -67,14 +70,26 @@ function signature({ choices, weights, pressure, isRecursive }: Plan, name: stri
   return { fn: new IrFunction(name, params.length + Number(isRecursive), results.length, constants), params, results };
 }
 
+function buildDispatcher(plan: Plan, entry: IrFunction): void {
+  const to = new Builder(entry);
+  to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
+  const [first, second] = ["first", "second"].map((name) => () => {
+    const fn = new IrFunction(name, 0, 0, entry.constants);
+    plan.choices.group("function", () => buildBody(plan, { fn, params: [], results: [] }));
+    to.invokeLast(fn, []);
+  });
+  to.ifElse(to.and(to.emit(Op.CallDataLoad, 32 * (INPUT_WORDS - 1)), 1), first, second);
+  to.finish();
+}
+
 function buildBody(plan: Plan, own: Signature): void {
   const { choices } = plan;
   const scope = new Scope(plan, own);
   const { to } = scope;
-  const isEntry = own === plan.functions[0];
+  const isEntry = !plan.functions.includes(own);
   const params = own.fn.params.slice();
   own.fn.memoryUse = plan.memoryUse;
-  if (isEntry) to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
+  if (own.fn.name === "main") to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
   if (plan.isRecursive) scope.fuel = isEntry ? to.add(small(scope, 1), 1) : params.shift()!;
   params.forEach((param, i) => scope.keep(param, own.params[i]));
 
@@ -85,7 +100,7 @@ function buildBody(plan: Plan, own: Signature): void {
   const variables = scope.variables.map(({ variable }) => variable);
   statements(scope, isEntry || choices.oneIn(2) ? 8 : 2);
   if (isEntry) {
-    const callees = plan.functions.slice(1);
+    const callees = plan.functions;
     choices.list("call", callees.length, callees.length, () => invoke(scope, choices.pick(callees), scope.fuel));
   }
 

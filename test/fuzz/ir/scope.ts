@@ -30,6 +30,7 @@ export interface Plan {
   /** Constants and inputs cluster around these, so that comparisons meet their boundaries. */
   landmarks: bigint[];
   failures: IrFunction[];
+  /** Those that return. The others, which end the call, are the entry or are chosen by a dispatcher. */
   functions: Signature[];
 }
 

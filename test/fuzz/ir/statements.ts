@@ -36,7 +36,7 @@ export function declare(scope: Scope, kind: Kind): void {
 
 export function finish(scope: Scope): void {
   const { to, signature, plan } = scope;
-  if (signature !== plan.functions[0]) return to.ret(signature.results.map((kind) => valueOf(scope, kind)));
+  if (plan.functions.includes(signature)) return to.ret(signature.results.map((kind) => valueOf(scope, kind)));
   to.exit(Op.Return, ...encode(scope));
 }
 
@@ -191,8 +191,8 @@ function leave(scope: Scope): void {
 function call(scope: Scope): void {
   const { choices, to, plan, fuel } = scope;
   const own = plan.functions.indexOf(scope.signature);
-  if (own > 0 && fuel !== null && choices.oneIn(2)) {
-    const callee = plan.functions[choices.between(1, own)];
+  if (own >= 0 && fuel !== null && choices.oneIn(2)) {
+    const callee = plan.functions[choices.between(0, own)];
     to.ifThen(fuel, () => scope.nested(() => invoke(scope, callee, to.sub(fuel, 1))));
   } else if (own + 1 < plan.functions.length) {
     invoke(scope, choices.pick(plan.functions.slice(own + 1)), fuel);
