@@ -32,11 +32,23 @@ export function diagnosticFor(thrown: unknown): Diagnostic {
   if (cause instanceof Unsupported)
     return new Diagnostic(cause.type, cause.code, cause.span ?? undefined, cause.message);
   const fault = thrown instanceof InternalError ? thrown : withContext(thrown, "the driver");
+  if (isStackOverflow(cause))
+    return new Diagnostic(
+      "CompilerError",
+      0,
+      undefined,
+      `The code is nested too deeply for ${fault.context.join(", in ")}.`,
+    ).help("split the deepest expression, or shorten the longest chain of constants or modifiers.");
   const detail = environment("SOLSTICE_TRACE") && cause instanceof Error ? cause.stack : fault.message;
   const message = `Solstice ${SOLSTICE_VERSION} failed in ${fault.context.join(", in ")}: ${detail}`;
   return new Diagnostic("InternalCompilerError", 0, undefined, message).help(
     "this is a fault in the compiler, not in your program. Please report it with the input.",
   );
+}
+
+/** Each limit on nesting fits JavaScript's stack, but several reached at once may not. Engines word this differently. */
+function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message);
 }
 
 function outputLocation({ file, start, end }: Span): OutputLocation {

@@ -74,6 +74,13 @@ test("an internal fault names the stage and the contract, and yields no contract
   assert.equal(contracts, undefined);
 });
 
+test("running out of JavaScript's stack is reported as a limit, with its place", () => {
+  const sha256 = (data) => sha256(data).slice();
+  const { errors } = compileStandard(inputOf({ "a.sol": "contract C {}" }, ["metadata"]), { sha256 });
+  assert.equal(errors![0].type, "CompilerError");
+  assert.match(errors![0].message, /nested too deeply .*contract `C`/);
+});
+
 test("the selection picks by source, contract and prefix", () => {
   const outputSelection = { "a.sol": { A: ["evm.deployedBytecode"], "*": ["abi"] }, "*": { B: ["userdoc"] } };
   const { contracts } = compileObject(
