@@ -58,5 +58,11 @@ test("small inputs, inputs that need no code and malformed inputs get one thread
     { sources: { a: null, b: { content: { length: "x" } } }, settings: 1 },
     null,
   ];
-  for (const input of inputs) assert.equal(threadsWorthUsing(input, new Map()), 1);
+  for (const input of inputs) assert.equal(threadsWorthUsing(input, new Map(), 8), 1);
+});
+
+test("a large build gets a thread for every two cores", () => {
+  const imports = new Map([["b.sol", { contents: "x".repeat(5_000_000) }]]);
+  const threads = [1, 2, 4, 9, 64].map((cores) => threadsWorthUsing(JSON.parse(request("heirs.sol")), imports, cores));
+  assert.deepEqual(threads, [1, 1, 2, 4, 6]);
 });

@@ -1,5 +1,5 @@
-import { builtin } from "./builtins";
+import { createHash } from "node:crypto";
 
 export function sha256(data: Uint8Array | string): Buffer {
-  return builtin("crypto").createHash("sha256").update(data).digest();
+  return createHash("sha256").update(data).digest();
 }
