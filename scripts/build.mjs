@@ -1,7 +1,7 @@
 // Builds dist/. With --quick there are no type declarations and no code cache.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -20,16 +20,13 @@ const MODULES = [
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildLibrary(), buildCommand()]);
-if (!quick)
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
-    stdio: "inherit",
-  });
+if (!quick) buildDeclarations();
 
 async function buildLibrary() {
   const sharedIndex = plugin("shared-index", /^\.\.?\/index$/, () => ({ path: "./index.js", external: true }));
   await Promise.all([
     bundle("src/index.ts", "dist/index.js"),
-    ...MODULES.filter(({ source }) => existsSync(source)).map(({ source, exportsDefault }) =>
+    ...MODULES.map(({ source, exportsDefault }) =>
       bundle(source, `dist/${basename(source, ".ts")}.js`, {
         external: ["hardhat", "hardhat/*"],
         plugins: [sharedIndex],
@@ -49,8 +46,10 @@ async function buildCommand() {
     return { path: `./${file}`, external: true };
   });
   await bundle("src/cli/main.ts", "dist/command.js", { plugins: [onDemand], supported: { "dynamic-import": false } });
+  const code = escapeToAscii(readFileSync("dist/command.js", "utf8"));
+  writeFileSync("dist/command.js", code);
 
-  const id = createHash("sha256").update(readFileSync("dist/command.js")).digest("hex").slice(0, 16);
+  const id = createHash("sha256").update(code).digest("hex").slice(0, 16);
   const define = { BUNDLE_ID: JSON.stringify(id), USE_CODE_CACHE: String(!quick) };
   await Promise.all([
     bundle("src/cli/start/launcher.ts", "dist/solstice.js", { define, banner: { js: "#!/usr/bin/env node" } }),
@@ -62,6 +61,11 @@ async function buildCommand() {
   if (!quick) takeCodeCache();
 }
 
+/** ASCII is read without decoding. esbuild escapes strings itself, but not comments or regular expressions. */
+function escapeToAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** The command writes its code cache on its first run. That one is shipped, for users whose V8 is the same. */
 function takeCodeCache() {
   execFileSync(process.execPath, ["dist/solstice.js", "--version"], {
@@ -69,6 +73,20 @@ function takeCodeCache() {
   });
   for (const name of readdirSync("dist/solstice")) renameSync(join("dist/solstice", name), join("dist", name));
   rmSync("dist/solstice", { recursive: true });
+}
+
+/** A module whose default export becomes `module.exports` is declared so too. */
+function buildDeclarations() {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+  for (const { source } of MODULES.filter(({ exportsDefault }) => exportsDefault)) {
+    const path = source.replace(/^src(.*)\.ts$/, "dist/types$1.d.ts");
+    const declaration = readFileSync(path, "utf8")
+      .replace(/^export \{ (\w+) as default \} (from .*)/m, "import { $1 } $2\nexport = $1;")
+      .replace(/^export default (\w+);/m, "export = $1;");
+    writeFileSync(path, declaration);
+  }
 }
 
 function bundle(source, outfile, options = {}) {

@@ -58,6 +58,14 @@ test("a differently configured V8 gets a cache of its own", (t) => {
   assert.equal(caches().length, 2);
 });
 
+test("the caches of old releases are removed", (t) => {
+  const { box, compile, caches } = setUp(t);
+  box.write(Object.fromEntries(Array.from({ length: 12 }, (_, i) => [`home/solstice/${i}.cache`, ""])));
+  compile();
+  assert.equal(caches().length, 8);
+  assert.equal(caches().filter((path) => statSync(path).size > 0).length, 1);
+});
+
 test("the command works where no cache can be written", (t) => {
   const { box, compile, expected } = setUp(t);
   assert.equal(compile({ XDG_CACHE_HOME: box.path("a.sol") }), expected);

@@ -21,6 +21,8 @@ const USER_PROJECT = {
     console.log(solc.compile === compile, typeof linkBytecode, forVersion("0.8.26").version().slice(0, 6));`,
   "user/typed.mts": `
     import { compileObject, type StandardInput } from "solstice";
+    import wrapper from "solstice/wrapper";
+    export const wrap: (...args: never[]) => unknown = wrapper;
     const input: StandardInput = { language: "Solidity", sources: {} };
     export const message: string | undefined = compileObject(input).errors?.[0].message;
     // @ts-expect-error: there is no such language

@@ -44,6 +44,7 @@ test("mistakes in the command line are named", (t) => {
     [`a.sol --libraries a.sol:L=0x${"aB".repeat(20)}`]: /checksum/,
     "--standard-json --optimize": /--optimize cannot be used with --standard-json/,
     "--bin": /no input files/,
+    biuld: /nor a command in first place \(build/,
     "b.sol": /b\.sol does not exist/,
     ".": /solstice build \./,
   };

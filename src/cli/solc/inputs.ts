@@ -7,6 +7,7 @@ import { CommandError } from "../command-error";
 import { isFolder, isInside, readBytes, realPath, statOf, withForwardSlashes } from "../host/files";
 import type { SearchPaths } from "../host/import-reader";
 import { print, readStandardInput, Stream } from "../host/terminal";
+import { SUBCOMMANDS } from "../subcommands";
 import { readLibraries } from "./libraries";
 import type { SolcArguments } from "./options";
 
@@ -42,12 +43,14 @@ export function readInputs(args: SolcArguments): Inputs {
 function isSkipped(path: string, args: SolcArguments): boolean {
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) return false;
-  if (!args.has("ignore-missing")) {
-    const advice = stats ? `is a folder. To compile one, run \`solstice build ${path}\`` : "does not exist";
-    throw new CommandError(`${path} ${advice}.`);
+  if (args.has("ignore-missing")) {
+    print(`Info: Skipping ${path}, which is not a file.\n`, Stream.Error);
+    return true;
   }
-  print(`Info: Skipping ${path}, which is not a file.\n`, Stream.Error);
-  return true;
+  if (stats) throw new CommandError(`${path} is a folder. To compile one, run \`solstice build ${path}\`.`);
+  if (/\W/.test(path)) throw new CommandError(`${path} does not exist.`);
+  const commands = SUBCOMMANDS.map(({ name }) => name).join(", ");
+  throw new CommandError(`${path} is not a file, nor a command in first place (${commands}).`);
 }
 
 function folderOfTarget(text: string): string[] {

@@ -16,7 +16,7 @@ export class Bundle {
 
   constructor() {
     const filename = join(__dirname, "command.js");
-    const source = `(function (module, require, __dirname, BUNDLE_ID) {${readFileSync(filename, "utf8")}\n})`;
+    const source = `(function (module, require, __dirname, BUNDLE_ID) {${readFileSync(filename, "latin1")}\n})`;
     this.script = new Script(source, { filename, cachedData: this.cache?.read() });
     this.script.runInThisContext()(this, require, __dirname, BUNDLE_ID);
   }

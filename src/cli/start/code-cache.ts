@@ -4,10 +4,13 @@
  * V8 checks only the length of the source, and runs damaged bytecode unawares. So the file's name holds the bundle's
  * hash and V8's own tag, and the file holds the data twice: comparing the halves is cheaper than loading a hash function.
  */
-import { accessSync, constants, mkdirSync, readFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { cachedDataVersionTag } from "node:v8";
 import { writeWhole } from "../host/files";
+
+/** Each release of Solstice and of Node leaves a file. */
+const MOST_FILES = 8;
 
 export class CodeCache {
   private readonly name: string;
@@ -36,10 +39,17 @@ export class CodeCache {
       accessSync(folder, constants.W_OK);
       const data = produce();
       writeWhole(new Map([[join(folder, this.name), Buffer.concat([data, data])]]));
+      removeOldest(folder);
     } catch {
       return;
     }
   }
+}
+
+function removeOldest(folder: string): void {
+  const paths = readdirSync(folder).flatMap((name) => (name.endsWith(".cache") ? join(folder, name) : []));
+  paths.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  for (const path of paths.slice(MOST_FILES)) rmSync(path, { force: true });
 }
 
 function readIntact(path: string): Buffer | undefined {
