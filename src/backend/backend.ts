@@ -5,6 +5,7 @@ import type { Bytecode } from "./bytecode";
 import { assemble } from "./link/assembler";
 import { computeLiterals } from "./link/compute-literals";
 import { layOut } from "./link/layout";
+import { outlineLiterals } from "./link/outline-literals";
 import type { Embedder } from "./link/segments";
 import { shareTails } from "./link/share-tails";
 import { StackCodeGenerator } from "./stack/stack-code";
@@ -40,6 +41,7 @@ export class Backend {
     const { entry, functions, memoryStart } = stage("schedule", () => this.stackCode.generate(program));
     if (program.isOptimised) {
       stage("share-tails", () => shareTails(entry));
+      stage("outline-literals", () => outlineLiterals(entry, this.literals));
       stage("compute-literals", () => computeLiterals(entry, constants, this.literals));
     }
     const code = stage("layout", () => layOut(entry, constants, program.isOptimised));

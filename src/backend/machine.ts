@@ -58,6 +58,25 @@ export class MachineBlock {
     /** What one unit of gas spent here is worth, in bytes. */
     public gasWeight: number,
   ) {}
+
+  /** Moves the items from `index` on, and the exit, to a new block that this one jumps to. */
+  splitAt(index: number): MachineBlock {
+    const span = this.items[index]?.span ?? this.exitSpan;
+    const rest = Object.assign(new MachineBlock(span, 0), this);
+    rest.items = this.items.slice(index);
+    rest.span = span;
+    this.cutAt(index, rest);
+    return rest;
+  }
+
+  /** Drops the items from `index` on, and the exit, for a jump to `next`. */
+  cutAt(index: number, next: MachineBlock): void {
+    this.exitSpan = this.items[index]?.span ?? this.exitSpan;
+    this.items = this.items.slice(0, index);
+    this.next = next;
+    this.ifNonZero = null;
+    this.jump = JumpKind.Plain;
+  }
 }
 
 /** A close guess, for choices made before assembly. */

@@ -41,7 +41,10 @@ interface Visit {
 }
 
 /** Tarjan's strongly connected components, with an explicit path so that call chains may be of any length. */
-export function callGraph(entry: IrFunction): CallGraph {
+export function callGraph(
+  entry: IrFunction,
+  calleesOf: (fn: IrFunction) => readonly IrFunction[] = directCallees,
+): CallGraph {
   const functions: IrFunction[] = [];
   const recursive = new Set<IrFunction>();
   const callees = new Map<IrFunction, readonly IrFunction[]>();
@@ -51,7 +54,7 @@ export function callGraph(entry: IrFunction): CallGraph {
 
   const begin = (fn: IrFunction): void => {
     const order = visits.size;
-    const visit = { fn, callees: directCallees(fn), order, earliest: order, nextCallee: 0, finished: false };
+    const visit = { fn, callees: calleesOf(fn), order, earliest: order, nextCallee: 0, finished: false };
     callees.set(fn, visit.callees);
     visits.set(fn, visit);
     path.push(visit);

@@ -1,4 +1,5 @@
 import { Aliases } from "../analysis/aliases";
+import { summarise } from "../analysis/summary";
 import type { Fork } from "../evm/forks";
 import { type CallGraph, callGraph, redirectCalls } from "../ir/call-graph";
 import { copyFunction } from "../ir/copy";
@@ -8,8 +9,9 @@ import { Program } from "../ir/program";
 import type { PassContext } from "./context";
 import type { PassRunner } from "./pass-runner";
 import { PLAIN } from "./passes";
+import { BottomUp } from "./program/bottom-up";
 import { optimiseProgram } from "./program/optimise-program";
-import { type Survey, survey } from "./program/survey";
+import { Surveys } from "./program/survey";
 
 export interface OptimiserSettings {
   readonly fork: Fork;
@@ -19,7 +21,9 @@ export interface OptimiserSettings {
 
 /** Makes the programs that the back end takes, from copies of the lowered functions, which contracts share. */
 export class Optimiser {
-  private readonly surveys = new Map<IrFunction, Survey>();
+  private readonly surveys = new Surveys();
+  private readonly summarised = new Set<IrFunction>();
+  private readonly bottomUp = new BottomUp();
   /** Unoptimised functions do not depend on the program, so each is made once. */
   private readonly plainCopies = new Map<IrFunction, IrFunction>();
 
@@ -31,21 +35,20 @@ export class Optimiser {
   programFor(object: IrObject): Program {
     const { runner, settings, surveys } = this;
     runner.show(object.name, "lowered", object.entry);
-    const graph = callGraph(object.entry);
+    const graph = callGraph(object.entry, (fn) => surveys.of(fn).callees);
     for (const fn of graph.functions) {
-      if (!surveys.has(fn))
-        surveys.set(
-          fn,
-          runner.run("survey", fn, () => survey(fn, graph.recursive.has(fn))),
-        );
+      // Within a cycle the summary would depend on where the cycle was entered.
+      if (this.summarised.has(fn) || graph.recursive.has(fn)) continue;
+      runner.run("summarise", fn, () => summarise(fn));
+      this.summarised.add(fn);
     }
     const memoryUse = graph.functions.reduce((worst, fn) => Math.max(worst, fn.memoryUse), MemoryUse.Managed);
     // Code that measures memory sees every load that is dropped.
-    const optimises = settings.optimise && !graph.functions.some((fn) => surveys.get(fn)!.measuresMemory);
+    const optimises = settings.optimise && !graph.functions.some((fn) => surveys.of(fn).measuresMemory);
     const runs = object.runsOnce ? 1 : settings.runs;
     const context = { fork: settings.fork, memoryUse, aliases: new Aliases(memoryUse), gasWeight: 1 };
     const entry = optimises
-      ? optimiseProgram({ graph, surveys, runs, context, runner })
+      ? optimiseProgram({ graph, surveys, runs, context, runner }, this.bottomUp)
       : this.plainCopyOf(graph, context);
     runner.show(object.name, optimises ? "optimised" : "expanded", entry);
     return new Program(object, entry, memoryUse, runs, optimises);

@@ -1,6 +1,6 @@
 import { JUMP_COST, weigh } from "../../evm/cost";
 import { JumpKind } from "../bytecode";
-import { MachineBlock, destinationOf, reachableBlocks, sizeOfItem } from "../machine";
+import { type MachineBlock, destinationOf, reachableBlocks, sizeOfItem } from "../machine";
 import { ItemKeys } from "./item-keys";
 
 /** Sharing the blocks that calls return to makes the calls equal in turn. */
@@ -59,30 +59,14 @@ class TailSharer {
     const labelCost = isWhole(host) ? 0 : 1 + host.gasWeight;
     if (guests.reduce((sum, block) => sum + savingOf(block), 0) <= labelCost) return group;
 
-    let tail = host;
-    if (!isWhole(host)) {
-      tail = Object.assign(new MachineBlock(null, 0), host, {
-        items: tailItems,
-        span: tailItems[0]?.span ?? host.exitSpan,
-        index: -1,
-      });
-      cutTail(host, length, tail);
-    }
+    const tail = isWhole(host) ? host : host.splitAt(host.items.length - length);
     for (const guest of guests) {
       tail.gasWeight = Math.max(tail.gasWeight, guest.gasWeight);
-      cutTail(guest, length, tail);
+      guest.cutAt(guest.items.length - length, tail);
     }
     this.changed = true;
     return [tail, ...group.filter((block) => block !== host && block.next !== tail)];
   }
-}
-
-function cutTail(block: MachineBlock, length: number, tail: MachineBlock): void {
-  block.exitSpan = block.items[block.items.length - length]?.span ?? block.exitSpan;
-  block.items = block.items.slice(0, block.items.length - length);
-  block.next = tail;
-  block.ifNonZero = null;
-  block.jump = JumpKind.Plain;
 }
 
 function groupBy(blocks: readonly MachineBlock[], keyOf: (block: MachineBlock) => number): MachineBlock[][] {

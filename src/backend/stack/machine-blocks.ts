@@ -18,11 +18,16 @@ export interface Surroundings {
 }
 
 /** Turns a schedule into machine blocks that hang from the function's entry. A call ends a block. */
-export function buildMachineBlocks(fn: IrFunction, schedule: Schedule, surroundings: Surroundings): void {
+export function buildMachineBlocks(
+  fn: IrFunction,
+  entry: MachineBlock,
+  schedule: Schedule,
+  surroundings: Surroundings,
+): void {
   const starts = fn.blocks.map(({ id }) => {
     const { items, gasWeight } = schedule.blocks[id];
     if (id > 0) return new MachineBlock(items[0]?.span ?? fn.blocks[id].exit.span, gasWeight);
-    return Object.assign(surroundings.entryOf(fn), new MachineBlock(fn.span, gasWeight));
+    return Object.assign(entry, new MachineBlock(fn.span, gasWeight));
   });
   for (const block of fn.blocks) {
     const last = fill(starts[block.id], schedule.blocks[block.id].items, surroundings);

@@ -27,6 +27,8 @@ export interface StackCode {
 
 /** Each round of spilling can uncover more to spill. What is left after these is reached the slow way. */
 const MOST_SPILL_ROUNDS = 8;
+/** Even memory-safe libraries borrow the words just before an object, so none of those may be a spill slot. */
+const GAP_BYTES = 0x80;
 
 /** Gives every function of a program stack code, however many values it needs at once. */
 export class StackCodeGenerator {
@@ -39,15 +41,16 @@ export class StackCodeGenerator {
   generate(program: Program): StackCode {
     const { graph, runs, isOptimised } = program;
     const { functions } = graph;
+    const { reservedMemory } = program.object;
     const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe;
     const frequencies = isOptimised ? callFrequencies(graph) : null;
     const schedules: [IrFunction, IrFunction, Schedule][] = [];
     /** Where each function's spill slots end. They lie above those of all that it calls. */
     const ends = new Map<IrFunction, number>();
-    let end = program.object.reservedMemory;
+    let end = reservedMemory;
 
     for (const fn of functions) {
-      const start = graph.recursive.has(fn) ? end : firstSlotFor(fn, graph, ends, program.object.reservedMemory);
+      const start = graph.recursive.has(fn) ? end : firstSlotFor(fn, graph, ends, reservedMemory);
       ends.set(fn, start);
       if (this.reusable.has(fn)) continue;
       try {
@@ -69,18 +72,13 @@ export class StackCodeGenerator {
 
     const deepAccess = new DeepAccessRoutines(program.entry.constants, hasReservedArea ? end : null);
     const entryOf = (fn: IrFunction): MachineBlock => this.entryOf(fn);
-    for (const [fn, copy, schedule] of schedules) {
-      const surroundings: Surroundings = {
-        entryOf: (callee) => entryOf(callee === copy ? fn : callee),
-        deepAccess,
-        tracesFailures: !isOptimised,
-      };
-      buildMachineBlocks(copy, schedule, surroundings);
-    }
+    const surroundings: Surroundings = { entryOf, deepAccess, tracesFailures: !isOptimised };
+    for (const [fn, copy, schedule] of schedules) buildMachineBlocks(copy, entryOf(fn), schedule, surroundings);
+    end += deepAccess.areaSize;
     return {
       entry: entryOf(program.entry),
       functions: new Map(functions.map((fn) => [fn, entryOf(fn)])),
-      memoryStart: end + deepAccess.areaSize,
+      memoryStart: end === reservedMemory ? end : end + GAP_BYTES,
     };
   }
 

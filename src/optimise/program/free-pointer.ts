@@ -1,3 +1,11 @@
+/**
+ * Sets up the free-memory pointer only in the external functions that use it.
+ *
+ * `seedFreePointer` repeats the dispatcher's `mstore 0x40, memory_start` at the top of each, so that the other passes know the
+ * pointer's value there and turn its uses into constants. `settleFreePointer` then keeps whichever stores are still needed:
+ * those, or the dispatcher's.
+ */
+
 import { type Aliases, loadsFreePointer } from "../../analysis/aliases";
 import { Area, Location, areasWrittenBy, memoryReadBy } from "../../analysis/locations";
 import { weigh } from "../../evm/cost";
@@ -11,76 +19,67 @@ import { WORD_BYTES } from "../../support/word";
 /** `PUSH1 0x80 PUSH1 0x40 MSTORE`, with the memory that it touches. */
 const SET_UP = { gas: 18, bytes: 5 };
 
-/**
- * Sets up the free-memory pointer only in the external functions that use it.
- *
- * `seed` repeats the dispatcher's `mstore 0x40, memory_start` at the top of each, so that the other passes know the
- * pointer's value there and turn its uses into constants. `settle` then keeps whichever stores are still needed:
- * those, or the dispatcher's.
- */
-export class FreePointerSetUp {
-  private readonly seeded = new Set<IrFunction>();
+/** The functions that the entry ends in, if the pointer still has its first value when they begin. */
+export function externalFunctionsOf(entry: IrFunction): IrFunction[] {
+  const setUp = setUpIn(entry);
+  if (setUp === undefined) return [];
+  const instructions = entry.blocks.flatMap((block) => block.instructions);
+  const isLast = (value: Value): boolean => value.op === Op.Invoke && !calleeOf(value).returns;
+  const keepsPointer = instructions.every((value) => value === setUp || isLast(value) || !mayWritePointer(value));
+  const comesFirst = !entry.blocks[0].instructions.slice(0, entry.blocks[0].instructions.indexOf(setUp)).some(isLast);
+  return keepsPointer && comesFirst
+    ? instructions
+        .filter(isLast)
+        .map(calleeOf)
+        .filter((fn) => fn.effects & Effect.MayFinish)
+    : [];
+}
 
-  constructor(private readonly aliases: Aliases) {}
+export function seedFreePointer(fn: IrFunction): void {
+  const [block] = fn.blocks;
+  const rest = block.instructions.splice(0);
+  const to = new Emitter(fn, block);
+  to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
+  block.instructions = block.instructions.concat(rest);
+}
 
-  /** The functions that the entry ends in, if the pointer still has its first value when they begin. */
-  static externalFunctions(entry: IrFunction): IrFunction[] {
-    const setUp = setUpIn(entry);
-    if (setUp === undefined) return [];
-    const instructions = entry.blocks.flatMap((block) => block.instructions);
-    const isLast = (value: Value): boolean => value.op === Op.Invoke && !calleeOf(value).returns;
-    const keepsPointer = instructions.every((value) => value === setUp || isLast(value) || !mayWritePointer(value));
-    const comesFirst = !entry.blocks[0].instructions.slice(0, entry.blocks[0].instructions.indexOf(setUp)).some(isLast);
-    return keepsPointer && comesFirst
-      ? instructions
-          .filter(isLast)
-          .map(calleeOf)
-          .filter((fn) => fn.effects & Effect.MayFinish)
-      : [];
+/** Takes the finished functions, callees first. */
+export function settleFreePointer(
+  functions: readonly IrFunction[],
+  seeded: ReadonlySet<IrFunction>,
+  aliases: Aliases,
+  gasWeight: number,
+): void {
+  const entry = functions[functions.length - 1];
+  const pointer = new Location(entry.constants.of(Address.FreePointer), WORD_BYTES);
+  const readers = new Set<IrFunction>();
+  const known = new Set<IrFunction>();
+  const mayRead = (value: Value): boolean => {
+    if (hasCallee(value.op)) return readers.has(calleeOf(value)) || !known.has(calleeOf(value));
+    if (!(effectsOf(value) & Effect.ReadsMemory)) return false;
+    const read = memoryReadBy(value);
+    return read === null || loadsFreePointer(value) || aliases.mayOverlap(read, pointer);
+  };
+  const someValue = (fn: IrFunction, test: (value: Value) => boolean): boolean =>
+    fn.blocks.some(({ instructions, exit }) => instructions.some(test) || test(exit));
+  for (const fn of functions) {
+    if (someValue(fn, mayRead)) readers.add(fn);
+    else if (!fn.returns) removeWhere(fn, storesPointer);
+    known.add(fn);
   }
 
-  seed(fn: IrFunction): void {
-    const [block] = fn.blocks;
-    const rest = block.instructions.splice(0);
-    const to = new Emitter(fn, block);
-    to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
-    block.instructions = block.instructions.concat(rest);
-    this.seeded.add(fn);
-  }
-
-  /** Takes the finished functions, callees first. */
-  settle(functions: readonly IrFunction[], gasWeight: number): void {
-    const entry = functions[functions.length - 1];
-    const pointer = new Location(entry.constants.of(Address.FreePointer), WORD_BYTES);
-    const readers = new Set<IrFunction>();
-    const known = new Set<IrFunction>();
-    const mayRead = (value: Value): boolean => {
-      if (hasCallee(value.op)) return readers.has(calleeOf(value)) || !known.has(calleeOf(value));
-      if (!(effectsOf(value) & Effect.ReadsMemory)) return false;
-      const read = memoryReadBy(value);
-      return read === null || loadsFreePointer(value) || this.aliases.mayOverlap(read, pointer);
-    };
-    const someValue = (fn: IrFunction, test: (value: Value) => boolean): boolean =>
-      fn.blocks.some(({ instructions, exit }) => instructions.some(test) || test(exit));
-    for (const fn of functions) {
-      if (someValue(fn, mayRead)) readers.add(fn);
-      else if (!fn.returns) removeWhere(fn, storesPointer);
-      known.add(fn);
-    }
-
-    const seeded = functions.filter((fn) => this.seeded.has(fn));
-    const users = seeded.filter((fn) => readers.has(fn) && setUpIn(fn) !== undefined);
-    const entryNeedsIt = someValue(
-      entry,
-      (value) => mayRead(value) && !(value.op === Op.Invoke && this.seeded.has(calleeOf(value))),
-    );
-    const inEach = weigh({ gas: SET_UP.gas * users.length, bytes: SET_UP.bytes * users.length }, gasWeight);
-    const inEntry = weigh({ gas: SET_UP.gas * seeded.length, bytes: SET_UP.bytes }, gasWeight);
-    if (setUpIn(entry) === undefined) return;
-    for (const fn of entryNeedsIt || inEntry < inEach ? users : [entry]) {
-      const setUp = setUpIn(fn);
-      removeWhere(fn, (value) => value === setUp);
-    }
+  const external = functions.filter((fn) => seeded.has(fn));
+  const users = external.filter((fn) => readers.has(fn) && setUpIn(fn) !== undefined);
+  const entryNeedsIt = someValue(
+    entry,
+    (value) => mayRead(value) && !(value.op === Op.Invoke && seeded.has(calleeOf(value))),
+  );
+  const inEach = weigh({ gas: SET_UP.gas * users.length, bytes: SET_UP.bytes * users.length }, gasWeight);
+  const inEntry = weigh({ gas: SET_UP.gas * external.length, bytes: SET_UP.bytes }, gasWeight);
+  if (setUpIn(entry) === undefined) return;
+  for (const fn of entryNeedsIt || inEntry < inEach ? users : [entry]) {
+    const setUp = setUpIn(fn);
+    removeWhere(fn, (value) => value === setUp);
   }
 }
 

@@ -1,33 +1,48 @@
 import { blockFrequencies } from "../../analysis/frequency";
-import { summarise } from "../../analysis/summary";
+import { estimateSize } from "../../analysis/size";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
-import { calleeOf } from "../../ir/value";
+import { calleeOf, hasCallee } from "../../ir/value";
 
-/** What the optimiser wants to know of a lowered function before it copies it; found once for all programs. */
+/** What is known of a function that will not change any more. */
 export class Survey {
   /** The callee of each `invoke`. */
   readonly calls: IrFunction[] = [];
+  /** As `directCallees` gives them. */
+  readonly callees: IrFunction[];
   measuresMemory = false;
-  private knownFrequencies: number[] | undefined;
+  private knownFrequencies: number[] | undefined = undefined;
+  private knownSize: number | undefined = undefined;
 
-  constructor(private readonly fn: IrFunction) {}
+  constructor(private readonly fn: IrFunction) {
+    const callees = new Set<IrFunction>();
+    for (const { instructions } of fn.blocks) {
+      for (let i = 0; i < instructions.length; i++) {
+        const value = instructions[i];
+        if (value.op === Op.MSize || value.op === Op.Verbatim) this.measuresMemory = true;
+        if (value.op === Op.Invoke) this.calls.push(calleeOf(value));
+        if (hasCallee(value.op)) callees.add(calleeOf(value));
+      }
+    }
+    this.callees = [...callees];
+  }
 
   get frequencies(): readonly number[] {
     return (this.knownFrequencies ??= blockFrequencies(this.fn));
   }
+
+  get size(): number {
+    return (this.knownSize ??= estimateSize(this.fn));
+  }
 }
 
-/** Also gives the function its summary; but not in a cycle, where that would depend on who asked first. */
-export function survey(fn: IrFunction, isRecursive: boolean): Survey {
-  const found = new Survey(fn);
-  for (const { instructions } of fn.blocks) {
-    for (let i = 0; i < instructions.length; i++) {
-      const value = instructions[i];
-      if (value.op === Op.Invoke) found.calls.push(calleeOf(value));
-      else if (value.op === Op.MSize || value.op === Op.Verbatim) found.measuresMemory = true;
-    }
+/** Surveys each function once, for all the programs that share it. */
+export class Surveys {
+  private readonly known = new WeakMap<IrFunction, Survey>();
+
+  of(fn: IrFunction): Survey {
+    let survey = this.known.get(fn);
+    if (survey === undefined) this.known.set(fn, (survey = new Survey(fn)));
+    return survey;
   }
-  if (!isRecursive) summarise(fn);
-  return found;
 }

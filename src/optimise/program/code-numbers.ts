@@ -2,17 +2,22 @@ import { forEachValue } from "../../analysis/uses";
 import type { IrFunction } from "../../ir/function";
 import type { Value } from "../../ir/value";
 
-/** Finds an earlier function with the same code, such as the encoders of two types that differ only in name. */
-export class EqualFunctions {
-  private readonly byCode = new Map<string, IrFunction>();
+/** Numbers functions by their code, to find those that differ only in name, such as the encoders of two like types. */
+export class CodeNumbers {
+  private readonly byCode = new Map<string, number>();
+  private readonly byFunction = new WeakMap<IrFunction, number>();
   private readonly referenceNumbers = new Map<unknown, number>([[null, 0]]);
 
-  /** The first function shown that has this one's code. Its callees should have been replaced by theirs. */
-  representativeOf(fn: IrFunction): IrFunction {
-    const code = this.codeOf(fn);
-    const earlier = this.byCode.get(code);
-    if (earlier === undefined) this.byCode.set(code, fn);
-    return earlier ?? fn;
+  /** Equal for two functions with the same instructions and the very same callees. They must not change afterwards. */
+  of(fn: IrFunction): number {
+    let number = this.byFunction.get(fn);
+    if (number === undefined) {
+      const code = this.codeOf(fn);
+      number = this.byCode.get(code) ?? this.byCode.size;
+      this.byCode.set(code, number);
+      this.byFunction.set(fn, number);
+    }
+    return number;
   }
 
   private codeOf(fn: IrFunction): string {

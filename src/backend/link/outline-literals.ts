@@ -1,0 +1,58 @@
+import { weigh } from "../../evm/cost";
+import { LONGEST_PLAIN_BITS, type LiteralForms } from "../../evm/literals";
+import { Opcode } from "../../evm/opcodes";
+import { Op } from "../../ir/op";
+import { Item, MachineBlock, Pseudo, pushLabel, reachableBlocks } from "../machine";
+import { ItemKeys } from "./item-keys";
+
+/** `PUSH2 back; PUSH2 routine; JUMP; JUMPDEST`, and the routine's own `JUMPDEST`, `SWAP1` and `JUMP`. */
+const CALL = { gas: 27, bytes: 8 };
+const ROUTINE_BYTES = 3;
+const PUSH32 = { gas: 3, bytes: 33 };
+
+/**
+ * Keeps one copy of a long constant or an immutable, in a routine that the places where gas matters little call.
+ *
+ *   … PUSH32 x …   … PUSH32 x …   →   … call R …   … call R …   R: PUSH32 x SWAP1 JUMP
+ */
+export function outlineLiterals(entry: MachineBlock, forms: LiteralForms): void {
+  const keys = new ItemKeys();
+  const blocks = reachableBlocks(entry);
+  const costAt = ({ code, value }: Item, gasWeight: number): number =>
+    weigh(code === Pseudo.Push ? forms.cheapest(value!.word, gasWeight) : PUSH32, gasWeight);
+  const savingAt = (item: Item, { gasWeight }: MachineBlock): number =>
+    isLong(item) ? costAt(item, gasWeight) - weigh(CALL, gasWeight) - PUSH32.gas * gasWeight : 0;
+
+  const savings = new Map<number, number>();
+  for (const block of blocks) {
+    for (const item of block.items) {
+      const saving = savingAt(item, block);
+      if (saving > 0)
+        savings.set(keys.of(item), (savings.get(keys.of(item)) ?? -costAt(item, 0) - ROUTINE_BYTES) + saving);
+    }
+  }
+
+  const routines = new Map<number, MachineBlock>();
+  for (const block of blocks) {
+    for (let i = block.items.length - 1; i >= 0; i--) {
+      const item = block.items[i];
+      if (savingAt(item, block) <= 0 || savings.get(keys.of(item))! <= 0) continue;
+      if (!routines.has(keys.of(item))) routines.set(keys.of(item), routineFor(item));
+      const back = block.splitAt(i + 1);
+      block.items[i] = pushLabel(back, item.span);
+      block.next = routines.get(keys.of(item))!;
+    }
+  }
+}
+
+function isLong({ code, value }: Item): boolean {
+  return code === Pseudo.Push
+    ? value!.bits > LONGEST_PLAIN_BITS * 2
+    : code === Pseudo.Linked && value!.op === Op.Immutable;
+}
+
+function routineFor({ code, value }: Item): MachineBlock {
+  const routine = new MachineBlock(null, 0);
+  routine.items = [new Item(code, null, value), new Item(Opcode.SWAP1, null), new Item(Opcode.JUMP, null)];
+  return routine;
+}
