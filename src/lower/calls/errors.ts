@@ -44,7 +44,8 @@ export function lowerRevertStatement(f: Frame, errorCall: FunctionCall): void {
 function unless(f: Frame, condition: Expression, fail: () => void): void {
   const failed = f.newBlock();
   const passed = f.newBlock();
-  branchOn(f, condition, passed, failed);
+  if (f.env.settings.marksStatements) f.sourceBranch(evaluate(f, condition).word, passed, failed);
+  else branchOn(f, condition, passed, failed);
   f.enter(failed);
   if (f.reachable) fail();
   f.enter(passed);

@@ -1,5 +1,6 @@
 /** Calls of other contracts' functions, and of libraries' external ones. */
 import { Fork } from "../../evm/forks";
+import type { Operand } from "../../ir/emitter";
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import {
@@ -112,8 +113,7 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
 
   const input = encodeToBuffer(b, selector, args, isMemoryWatched ? Room.None : Room.Scratch, coderV1);
   // An account with no code returns nothing, which the decoder refuses.
-  if (returns.length === 0 || !hasReturnData || b.env.explainsReverts)
-    revertIf(b, b.isZero(b.emit(Op.ExtCodeSize, message.address)), "Target contract does not contain code");
+  if (returns.length === 0 || !hasReturnData || b.env.explainsReverts) requireCode(b, message.address);
   const output = outputSize === 0 || fitsScratch ? b.value(0) : b.freePointer();
   const success = sendMessage(b, message, input, output, outputSize);
 
@@ -137,4 +137,13 @@ function decodeReturnData(b: Code, types: readonly Type[], coderV1: boolean): It
     return wordsOfAll(decodeTuple(b, types, start, size, new Source(b, b.add(start, size), true, coderV1)));
   });
   return itemsFromWords(types, words);
+}
+
+/** Hardhat reports a missing callee when the last instructions that have a span are `EXTCODESIZE; ISZERO`. */
+function requireCode(b: Code, address: Operand): void {
+  const { span } = b;
+  const isMissing = b.isZero(b.emit(Op.ExtCodeSize, address));
+  b.span = null;
+  revertIf(b, isMissing, "Target contract does not contain code");
+  b.span = span;
 }

@@ -92,7 +92,8 @@ function lowerIf(f: Frame, { condition, trueBody, falseBody }: IfStatement): voi
   const ifTrue = f.newBlock();
   const end = f.newBlock();
   const ifFalse = falseBody === undefined ? end : f.newBlock();
-  branchOn(f, condition, ifTrue, ifFalse);
+  if (f.env.settings.marksStatements) f.sourceBranch(f.isZero(evaluate(f, condition).word), ifFalse, ifTrue);
+  else branchOn(f, condition, ifTrue, ifFalse);
   f.enter(ifTrue);
   if (f.reachable) lowerStatement(f, trueBody);
   if (falseBody !== undefined) {

@@ -12,7 +12,7 @@ import type {
   YulFunctionCall,
   YulFunctionDefinition,
 } from "../../syntax/yul-tree";
-import type { YulIdentifier, YulStatement, YulSwitch } from "../../syntax/yul-tree";
+import type { YulIdentifier, YulStatement, YulIf, YulSwitch } from "../../syntax/yul-tree";
 import { YulKind, yulLiteralValue } from "../../syntax/yul-tree";
 import { Unsupported } from "../unsupported";
 
@@ -94,10 +94,7 @@ class YulBody {
         this.values(node.expression);
         return;
       case YulKind.If:
-        return b.ifThen(this.value(node.condition), () => {
-          this.block(node.body);
-          b.span = node;
-        });
+        return this.if(node);
       case YulKind.Switch:
         return this.switch(node);
       case YulKind.ForLoop:
@@ -115,6 +112,19 @@ class YulBody {
     const declaration = this.analysis.declarations[name.id];
     if (declaration === undefined) this.host.write(name, value);
     else this.b.write(this.variables.get(declaration.id)!, value);
+  }
+
+  private if(node: YulIf): void {
+    const { b } = this;
+    const condition = this.value(node.condition);
+    const body = b.newBlock();
+    const end = b.newBlock();
+    if (this.host.marksStatements) b.sourceBranch(b.isZero(condition), end, body);
+    else b.branch(condition, body, end);
+    b.enter(body);
+    this.block(node.body);
+    b.span = node;
+    b.enter(end);
   }
 
   private switch(node: YulSwitch): void {
