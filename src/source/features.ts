@@ -207,6 +207,12 @@ export const enum Feature {
   StaticCallsOfViews,
   /** ABI coder v1 refuses data that is too short. */
   CalldataSizeChecks,
+  /** A call that must return data is made without checking that the callee has code. */
+  ImpliedCodeChecks,
+  /** `>>` of a negative number rounds down; before, toward zero. */
+  ArithmeticShift,
+  /** `continue` in `do … while` goes to the condition; before, to the start of the body. */
+  ContinueTestsCondition,
 
   // Warnings
   /** Warnings on `send`, `transfer`, ABI coder v1 and the others that 0.9 removes. */
@@ -357,6 +363,9 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.PanicCodes]: { since: "0.8.0" },
   [Feature.StaticCallsOfViews]: { since: "0.5.0", previewed: true },
   [Feature.CalldataSizeChecks]: { since: "0.5.0" },
+  [Feature.ImpliedCodeChecks]: { since: "0.8.10" },
+  [Feature.ArithmeticShift]: { since: "0.5.0" },
+  [Feature.ContinueTestsCondition]: { since: "0.5.0" },
   [Feature.Deprecations0831]: { since: "0.8.31" },
   [Feature.SelfDestructWarning]: { since: "0.8.18" },
   [Feature.FutureKeywordWarnings]: { since: "0.8.35" },

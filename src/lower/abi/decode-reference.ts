@@ -74,7 +74,7 @@ function decodeDynamicArrayV1(b: Code, type: ArrayType, base: Value, offset: Val
   const start = b.add(base, offset);
   const data = b.add(start, 32);
   const check = (number: Value, end: Value, reason: string): void => {
-    if (b.env.has(Feature.CalldataSizeChecks))
+    if (source.inMemory || b.env.has(Feature.CalldataSizeChecks))
       revertIf(b, b.or(b.gt(number, CODER_V1_LIMIT), b.gt(end, source.end)), reason);
   };
   const { inMemory } = source;

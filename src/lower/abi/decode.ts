@@ -55,9 +55,9 @@ export function decodeTuple(b: Code, types: readonly Type[], start: Value, size:
   return decodeHeads(b, types, start, source);
 }
 
-export function checkHeadSize(b: Code, isShort: Value, { coderV1 }: Source): void {
+export function checkHeadSize(b: Code, isShort: Value, { coderV1, inMemory }: Source): void {
   if (!coderV1) revertIf(b, isShort, "ABI decoding: tuple data too short");
-  else if (b.env.has(Feature.CalldataSizeChecks)) revertIf(b, isShort, "Calldata too short");
+  else if (inMemory || b.env.has(Feature.CalldataSizeChecks)) revertIf(b, isShort, "Calldata too short");
 }
 
 /** The source must be known to hold the heads. */

@@ -4,7 +4,7 @@ import type { Value } from "../../ir/value";
 import { type ArrayType, StringLiteralType, TypeKind, fieldsOf, isByteArray } from "../../sema/types";
 import { isDynamicallyEncoded, isValueType, storageBytes } from "../../sema/types";
 import type { Code } from "../code";
-import { wordText, writeText } from "../memory/text";
+import { paddedLength, wordText, writeText } from "../memory/text";
 import { elementReader, lengthOf, memberReader } from "../values/aggregates";
 import { Item } from "../values/item";
 import { outline } from "../values/outline";
@@ -65,8 +65,12 @@ export function encodePacked(b: Code, items: readonly Item[], start: Value, code
 }
 
 /** Inside an array or struct, every part is padded to whole words. It gives the address after the encoding. */
-function encodeInPlace(b: Code, item: Item, start: Value, coderV1: boolean): Value {
+export function encodeInPlace(b: Code, item: Item, start: Value, coderV1: boolean): Value {
   const { type } = item;
+  if (type.kind === TypeKind.StringLiteral) {
+    writeText(b, start, type.value, Region.Buffer);
+    return b.add(start, paddedLength(type.value.length));
+  }
   if (isValueType(type)) {
     encodeHead(b, item, start, coderV1);
     return b.add(start, 32);

@@ -1,10 +1,22 @@
 /** Calls with no selector of their own: `call` and its kin, `send`, `transfer` and the precompiled contracts. */
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
-import { ADDRESS, BOOL, BYTES20, CallableKind, type FunctionType, UINT256 } from "../../sema/types";
+import {
+  ADDRESS,
+  BOOL,
+  BYTES20,
+  CallableKind,
+  type FunctionType,
+  UINT256,
+  isValueType,
+  storageBytes,
+} from "../../sema/types";
 import type { FunctionCall } from "../../syntax/tree";
 import { type Range, Room, encodeToBuffer } from "../abi/buffers";
+import { toEncodable } from "../abi/encode";
+import { encodeInPlace, encodePacked } from "../abi/packed";
 import type { Code } from "../code";
+import { evaluateToRead } from "../expressions/constants";
 import { evaluate, evaluateWord } from "../expressions/evaluate";
 import { forwardFailure } from "../failures";
 import type { Frame } from "../functions/frame";
@@ -37,10 +49,20 @@ const INSTRUCTIONS: Partial<Record<CallableKind, Op>> = {
 export function evaluateBareCall(f: Frame, node: FunctionCall, type: FunctionType, needsData = true): Item {
   const { self, gas, value } = BoundFunction.of(evaluate(f, node.expression));
   const address = convert(f, self!, ADDRESS).word;
-  const input = payloadToBuffer(f, evaluatePayload(f, node));
+  const input = type.variadic ? evaluatePaddedInput(f, node) : payloadToBuffer(f, evaluatePayload(f, node));
   const message = { op: INSTRUCTIONS[type.callable]!, address, gas, value, exists: false };
   const success = new Item(BOOL, [sendMessage(f, message, input, 0, 0)]);
   return type.returns.length === 1 ? success : tupleItem([success, needsData ? returnData(f) : NOTHING]);
+}
+
+/** In Solidity 0.4 every argument is padded to whole words, but for a first one of four bytes, the selector. */
+function evaluatePaddedInput(f: Frame, node: FunctionCall): Range {
+  const items = node.arguments.map((argument) => toEncodable(f, evaluateToRead(f, argument)));
+  const hasSelector = items.length > 0 && isValueType(items[0].type) && storageBytes(items[0].type) === 4;
+  const start = f.freePointer();
+  const selectorSize = encodePacked(f, items.splice(0, hasSelector ? 1 : 0), start, true);
+  const end = items.reduce((end, item) => encodeInPlace(f, item, end, true), f.add(start, selectorSize));
+  return { start, size: f.sub(end, start) };
 }
 
 export function evaluateTransfer(f: Frame, node: FunctionCall, { callable }: FunctionType): Item {

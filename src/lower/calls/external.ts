@@ -113,7 +113,8 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
 
   const input = encodeToBuffer(b, selector, args, isMemoryWatched ? Room.None : Room.Scratch, coderV1);
   // An account with no code returns nothing, which the decoder refuses.
-  if (returns.length === 0 || !hasReturnData || b.env.explainsReverts) requireCode(b, message.address);
+  const isCodeImplied = returns.length > 0 && hasReturnData && b.env.has(Feature.ImpliedCodeChecks);
+  if (!isCodeImplied || b.env.explainsReverts) requireCode(b, message.address);
   const output = outputSize === 0 || fitsScratch ? b.value(0) : b.freePointer();
   const success = sendMessage(b, message, input, output, outputSize);
 

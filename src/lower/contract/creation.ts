@@ -3,6 +3,7 @@ import { IrFunction } from "../../ir/function";
 import type { IrObject } from "../../ir/object";
 import { Address, Op } from "../../ir/op";
 import { Opcode } from "../../evm/opcodes";
+import { Feature } from "../../source/language";
 import type { ContractDefinition, FunctionDefinition, VariableDeclaration } from "../../syntax/tree";
 import { ContractKind, StateMutability, VariableMutability } from "../../syntax/tree";
 import { decodeTuple } from "../abi/decode";
@@ -16,6 +17,9 @@ import type { Place } from "../values/place";
 import { refuseValue } from "./entry";
 import { type CodeScope, Role } from "./scope";
 import { immutableKey, immutablesOf, stateVariable } from "./state";
+
+/** A size that no arguments reach. */
+const UNBOUNDED = 1n << 128n;
 
 export function lowerCreation(scope: CodeScope, { creation, runtime }: ContractObjects): void {
   const { contract, env } = scope;
@@ -71,13 +75,10 @@ function decodeConstructorArguments(f: Frame, constructor: FunctionDefinition, c
   const size = f.sub(f.emit(Op.CodeSize), offset);
   const start = f.emit(Op.Allocate, f.padded(size));
   f.copy(Op.CodeCopy, start, offset, size);
-  return decodeTuple(
-    f,
-    parameters,
-    start,
-    size,
-    new Source(f, f.add(start, size), true, f.env.usesCoderV1(constructor)),
-  );
+  const coderV1 = f.env.usesCoderV1(constructor);
+  const isChecked = !coderV1 || f.env.has(Feature.CalldataSizeChecks);
+  const bound = isChecked ? size : f.value(UNBOUNDED);
+  return decodeTuple(f, parameters, start, bound, new Source(f, f.add(start, bound), true, coderV1));
 }
 
 /** The parameters of all constructors are variables of this one function, since arguments may read and change them. */

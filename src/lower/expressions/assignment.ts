@@ -1,7 +1,7 @@
 /** Assignments. Under both meanings the right side is evaluated first, and a tuple is stored from right to left. */
 import { CallKind } from "../../sema/model";
 import { DataLocation, type StructType, type Type, TypeKind, fieldsOf } from "../../sema/types";
-import { containsMapping, inMemory, isReferenceType } from "../../sema/types";
+import { alignedIndex, containsMapping, inMemory, isReferenceType } from "../../sema/types";
 import { withoutParentheses } from "../../syntax/queries";
 import { Token, binaryOperatorOf } from "../../syntax/token";
 import { type Assignment, type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
@@ -63,8 +63,16 @@ function evaluateMembers(f: Frame, node: FunctionCall, type: StructType): Item {
 function convertBeforeStoring(f: Frame, value: Item, type: Type | undefined): Item {
   if (type === undefined || isCopiedToStorage(type)) return value;
   if (type.kind !== TypeKind.Tuple) return convert(f, value, type);
-  const components = value.components.map((item, i) => convertBeforeStoring(f, item, type.components[i]));
-  return new Item(value.type, [], components);
+  const components = type.components.map((it, i) =>
+    convertBeforeStoring(f, componentFor(type.components, i, value), it),
+  );
+  return new Item(type, [], components);
+}
+
+/** In Solidity 0.4 the two sides may differ in length. */
+function componentFor(targets: readonly unknown[], index: number, value: Item): Item {
+  const values = value.type.kind === TypeKind.Tuple ? value.components : [value];
+  return values[alignedIndex(targets, index, values.length)] ?? NOTHING;
 }
 
 function locateAll(f: Frame, expression: Expression | undefined): Target {
@@ -75,5 +83,5 @@ function locateAll(f: Frame, expression: Expression | undefined): Target {
 
 function storeAll(f: Frame, target: Target, value: Item): void {
   if (!Array.isArray(target)) target?.store(f, value);
-  else for (let i = target.length - 1; i >= 0; i--) storeAll(f, target[i], value.components[i]);
+  else for (let i = target.length - 1; i >= 0; i--) storeAll(f, target[i], componentFor(target, i, value));
 }

@@ -3,7 +3,7 @@ import { Fork } from "../../evm/forks";
 import type { IrObject } from "../../ir/object";
 import { Op, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
-import { CallKind, Global } from "../../sema/model";
+import { CallKind, ExpressionFlag, Global } from "../../sema/model";
 import { ADDRESS, BYTES4, BuiltinMember, CallableKind, type CallableDeclaration } from "../../sema/types";
 import { type ContractType, type FunctionType, type MagicType, type Type, TypeKind } from "../../sema/types";
 import { toWord } from "../../support/word";
@@ -13,6 +13,7 @@ import type { Code } from "../code";
 import type { Frame } from "../functions/frame";
 import { newBytes } from "../memory/allocate";
 import { allocateText } from "../memory/text";
+import { LengthPlace } from "../storage/resize";
 import { lengthOf } from "../values/aggregates";
 import { clean, markValid } from "../values/cleanup";
 import { BoundFunction, Item } from "../values/item";
@@ -48,6 +49,7 @@ export function evaluateBuiltinMember(f: Frame, node: MemberAccess, member: Buil
       return bound;
     }
     case BuiltinMember.Length:
+      if (f.model.hasFlag(node, ExpressionFlag.Written)) return new LengthPlace(evaluate(f, base));
       return word(evaluateLength(f, base));
     case BuiltinMember.Selector: {
       const { declaration } = f.model.typeOf(base) as FunctionType;

@@ -9,22 +9,12 @@ import { convert } from "../values/convert";
 import { Item, itemsFromWords, wordCount, wordsOfAll } from "../values/item";
 import { evaluate } from "./evaluate";
 
-/** Ends the current block. The last branch has the frame's span, which is how coverage tools find it. */
+/** Ends the current block. `!`, `&&` and `||` become branches, and yield no value. */
 export function branchOn(f: Frame, condition: Expression, ifTrue: Block, ifFalse: Block): void {
   const node = withoutParentheses(condition);
-  const isShortened = !f.env.settings.marksStatements;
-  if (
-    isShortened &&
-    node.kind === NodeKind.UnaryOperation &&
-    node.operator === Token.Not &&
-    !f.model.operatorFunctionOf(node)
-  )
+  if (node.kind === NodeKind.UnaryOperation && node.operator === Token.Not && !f.model.operatorFunctionOf(node))
     return branchOn(f, node.subExpression, ifFalse, ifTrue);
-  if (
-    !isShortened ||
-    node.kind !== NodeKind.BinaryOperation ||
-    (node.operator !== Token.And && node.operator !== Token.Or)
-  )
+  if (node.kind !== NodeKind.BinaryOperation || (node.operator !== Token.And && node.operator !== Token.Or))
     return f.branch(evaluate(f, node).word, ifTrue, ifFalse);
   const second = f.newBlock();
   if (node.operator === Token.And) branchOn(f, node.leftExpression, second, ifFalse);

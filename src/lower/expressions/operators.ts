@@ -2,9 +2,11 @@
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { BOOL, type IntegerType, type Type, TypeKind } from "../../sema/types";
+import { Feature } from "../../source/language";
 import { Token, isComparisonOperator, isShiftOperator } from "../../syntax/token";
 import type { BinaryOperation, Expression, FunctionDefinition, UnaryOperation } from "../../syntax/tree";
 import { callDirectly, evaluateArguments } from "../calls/internal";
+import { Panic, panicIf } from "../failures";
 import type { Frame } from "../functions/frame";
 import { Unsupported } from "../unsupported";
 import { clean, cleanIfEager, cleaned, markValid, representationOf } from "../values/cleanup";
@@ -54,9 +56,13 @@ function refuseFixedPoint(f: Frame, type: Type): void {
 }
 
 function shift(f: Frame, operator: Token, type: Type, value: Value, amount: Item): Value {
+  // Before Solidity 0.7 the amount could be signed.
+  if ((amount.type as IntegerType).signed) panicIf(f, f.binary(Op.SLt, amount.word, 0), Panic.Overflow);
   if (operator === Token.Shl) return cleanIfEager(f, f.shl(amount.word, value), type);
-  if (type.kind === TypeKind.Integer && type.signed)
+  if (type.kind === TypeKind.Integer && type.signed) {
+    if (!f.env.has(Feature.ArithmeticShift)) return f.binary(Op.SDiv, value, f.shl(amount.word, 1));
     return markValid(f, f.binary(Op.Sar, amount.word, value), type, value);
+  }
   const shifted = f.shr(amount.word, value);
   return type.kind === TypeKind.Integer ? markValid(f, shifted, type, value) : cleanIfEager(f, shifted, type);
 }

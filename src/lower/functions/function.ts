@@ -14,7 +14,7 @@ import { Item, itemsFromWords, wordCountOfAll, wordsOfAll } from "../values/item
 import { LocalPlace } from "../values/place";
 import type { Body, Frame } from "./frame";
 import { FirstUse, firstUseOf, placeholderCount } from "./scans";
-import { lowerBlock } from "./statements";
+import { lowerBody } from "./statements";
 
 export function bodyOf(scope: CodeScope, node: FunctionDefinition): Variant {
   const create = (): IrFunction => {
@@ -64,7 +64,7 @@ function lowerPlainFunction(f: Frame, node: FunctionDefinition): void {
     f.ret(words);
   };
   f.body = { results, leave, placeholder() {} };
-  lowerBlock(f, node.body!);
+  lowerBody(f, node.body!);
   if (f.reachable) leave(undefined);
 }
 
@@ -98,7 +98,7 @@ class ModifierChain {
       f,
       results,
       () => {},
-      () => lowerBlock(f, this.node.body!),
+      () => lowerBody(f, this.node.body!),
     );
   }
 
@@ -143,7 +143,7 @@ class ModifierChain {
       lastResults.forEach((place, i) => place.store(f, functionLocals.get(this.results[i])!.load(f)));
       f.locals = modifierLocals;
     };
-    this.runUntilReturn(f, [], placeholder, () => lowerBlock(f, modifier.body!));
+    this.runUntilReturn(f, [], placeholder, () => lowerBody(f, modifier.body!));
     f.locals = functionLocals;
     lastResults.forEach((place, i) => functionLocals.get(this.results[i])!.store(f, place.load(f)));
   }

@@ -12,6 +12,12 @@ export function placeholderCount(node: Node): number {
   return count;
 }
 
+export function localsOf(node: Node, found: VariableDeclaration[] = []): VariableDeclaration[] {
+  if (node.kind === NodeKind.VariableDeclaration) found.push(node);
+  else if (!isExpression(node)) forEachChild(node, (child) => localsOf(child, found));
+  return found;
+}
+
 export const enum FirstUse {
   /** The body never names the variable. */
   None,

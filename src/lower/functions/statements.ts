@@ -1,6 +1,7 @@
 import { Op } from "../../ir/op";
-import { TypeKind } from "../../sema/types";
-import type { Block, Expression, ForStatement, IfStatement, Return, Statement } from "../../syntax/tree";
+import { TypeKind, alignedIndex } from "../../sema/types";
+import { Feature } from "../../source/language";
+import type { Block, Node, Expression, ForStatement, IfStatement, Return, Statement } from "../../syntax/tree";
 import { NodeKind, type VariableDeclarationStatement, type WhileStatement } from "../../syntax/tree";
 import { lowerRevertStatement } from "../calls/errors";
 import { lowerEmit } from "../calls/events";
@@ -10,7 +11,20 @@ import { revert } from "../failures";
 import { zeroValue } from "../memory/allocate";
 import { lowerInlineAssembly } from "../yul/inline";
 import type { Frame, Loop } from "./frame";
+import { localsOf } from "./scans";
 import { lowerTry } from "./try";
+
+/** The outermost block of a function or modifier. */
+export function lowerBody(f: Frame, body: Block): void {
+  if (hasWideScopes(f, body))
+    for (const variable of localsOf(body)) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
+  lowerBlock(f, body);
+}
+
+/** In Solidity 0.4 a local variable exists, and is zero, from the start of its function. */
+function hasWideScopes(f: Frame, node: Node): boolean {
+  return f.env.has(Feature.FunctionWideScopes) && f.model.languageOf(node).has(Feature.FunctionWideScopes);
+}
 
 export function lowerBlock(f: Frame, { statements, unchecked }: Block): void {
   const { checksArithmetic } = f;
@@ -76,16 +90,19 @@ function lowerStatement(f: Frame, node: Statement): void {
 
 function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDeclarationStatement): void {
   const value = initialValue && evaluate(f, initialValue);
+  const values = value?.type.kind === TypeKind.Tuple ? value.components : [value];
   declarations.forEach((variable, i) => {
     if (variable === undefined) return;
-    if (value === undefined) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
-    else f.declare(variable, value.type.kind === TypeKind.Tuple ? value.components[i] : value);
+    const initial = values[alignedIndex(declarations, i, values.length)];
+    if (!hasWideScopes(f, variable)) f.declare(variable, initial ?? zeroValue(f, f.model.typeOf(variable)));
+    else if (initial !== undefined) f.locals.get(variable)!.store(f, initial);
   });
 }
 
 function lowerReturn(f: Frame, { expression }: Return): void {
   const value = expression && evaluate(f, expression);
-  f.body.leave(value && (value.type.kind === TypeKind.Tuple ? value.components : [value]));
+  const results = value?.type.kind === TypeKind.Tuple ? value.components : value && [value];
+  f.body.leave(results?.length === 0 ? undefined : results);
 }
 
 function lowerIf(f: Frame, { condition, trueBody, falseBody }: IfStatement): void {
@@ -127,16 +144,21 @@ function lowerLoop(f: Frame, condition: Expression | undefined, body: Statement,
 function lowerDoWhile(f: Frame, { condition, body }: WhileStatement): void {
   const header = f.enterLoop();
   const loop: Loop = { end: f.newBlock(), next: null };
-  lowerLoopBody(f, loop, body);
+  if (f.env.has(Feature.ContinueTestsCondition)) lowerLoopBody(f, loop, body);
+  else lowerInLoop(f, { end: loop.end, next: header }, body);
   branchOn(f, condition, header, loop.end);
   f.closeLoop();
   f.enter(loop.end);
 }
 
 function lowerLoopBody(f: Frame, loop: Loop, body: Statement): void {
+  lowerInLoop(f, loop, body);
+  if (loop.next !== null) f.enter(loop.next);
+}
+
+function lowerInLoop(f: Frame, loop: Loop, body: Statement): void {
   const outer = f.loop;
   f.loop = loop;
   lowerStatement(f, body);
   f.loop = outer;
-  if (loop.next !== null) f.enter(loop.next);
 }

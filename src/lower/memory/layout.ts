@@ -3,8 +3,8 @@ import { Fork } from "../../evm/forks";
 import type { Operand } from "../../ir/emitter";
 import { Op, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
-import { type StructField, type StructType, type Type, TypeKind } from "../../sema/types";
-import { fieldsOf, innermostElement, isValueType } from "../../sema/types";
+import { type StructField, type StructType, type Type } from "../../sema/types";
+import { fieldsOf, isMappingOrArrayOfThem, isValueType } from "../../sema/types";
 import type { Code } from "../code";
 import { cleanIfEager, isExternalFunction } from "../values/cleanup";
 import { Item } from "../values/item";
@@ -17,7 +17,7 @@ export function memoryFields(type: StructType): readonly StructField[] {
 }
 
 function isMappingField(field: StructField): boolean {
-  return innermostElement(field.type).kind === TypeKind.Mapping;
+  return isMappingOrArrayOfThem(field.type);
 }
 
 export function memoryFieldOffset(type: StructType, index: number): number {

@@ -110,6 +110,27 @@ function clearSlotsUpTo(b: Code, start: Value, end: Value): void {
   });
 }
 
+/** Cuts the string short, or adds zero bytes. */
+export function resizeStoredBytes(b: Code, slot: Value, length: Value): void {
+  b.callHelper("resize stored bytes", [slot, length], 0, (b, slot, length) => {
+    const leading = (word: Value): Value => b.and(word, b.not(b.shr(b.shl(3, b.and(length, 31)), MAX_WORD)));
+    b.ifThen(b.lt(length, 32), () => {
+      storeShortBytes(b, slot, b.or(leading(firstWordOfStoredBytes(b, slot)), b.add(length, length)));
+      b.ret([]);
+    });
+    const word = b.emit(Op.SLoad, slot);
+    const oldLength = storedBytesLength(b, word);
+    const data = b.emit(Op.ArraySlot, slot);
+    b.emit(Op.SStore, slot, b.add(b.add(length, length), 1));
+    b.ifThen(b.lt(oldLength, 32), () => b.emit(Op.SStore, data, b.and(word, WITHOUT_LENGTH)));
+    b.ifThen(b.lt(length, oldLength), () => {
+      const last = b.add(data, b.shr(5, length));
+      b.emit(Op.SStore, last, leading(b.emit(Op.SLoad, last)));
+      clearSlotsUpTo(b, b.add(last, 1), b.add(data, slotsFor(b, oldLength)));
+    });
+  });
+}
+
 /** The slot of a byte and the number of bits below it, after a bounds check. */
 export function locateStoredByte(b: Code, slot: Value, index: Value): Value[] {
   const [holder] = b.callHelper("stored byte slot", [slot, index], 1, (b, slot, index) => {

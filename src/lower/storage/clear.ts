@@ -31,7 +31,14 @@ export function unitsFor(b: Code, type: ArrayType, length: Value): Value {
   return b.binary(Op.Div, b.add(length, perSlot - 1), perSlot);
 }
 
-export function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {
+/** Clears what an array loses when it has `units` in place of `oldUnits`. */
+export function clearSurplus(b: Code, type: ArrayType, start: Value, units: Value, oldUnits: Value): void {
+  b.ifThen(b.gt(oldUnits, units), () =>
+    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units)),
+  );
+}
+
+function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {
   if (base.kind === TypeKind.Mapping) return;
   const clear = (b: Code, start: Value, count: Value): void =>
     b.stepThrough(start, count, storageSlots(base), (slot) => clearUnit(b, slot, base));

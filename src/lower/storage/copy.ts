@@ -14,7 +14,7 @@ import { Item } from "../values/item";
 import { outline } from "../values/outline";
 import { fieldBits, toCleanField, withField } from "../values/words";
 import { loadStoredBytes, storeBytes, storeShortBytes } from "./bytes";
-import { clearUnits, unitsFor } from "./clear";
+import { clearSurplus, unitsFor } from "./clear";
 
 export function copyToStorage(b: Code, target: Item, source: Item): void {
   const { type } = target;
@@ -82,15 +82,11 @@ function copyArray(b: Code, target: Item, source: Item): void {
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
   const start = dataStart(b, target);
-  const stride = storageSlots(type.base);
-  const units = unitsFor(b, type, length);
-  b.ifThen(b.gt(oldUnits, units), () =>
-    clearUnits(b, type, b.add(start, b.mul(units, stride)), b.sub(oldUnits, units)),
-  );
+  clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits);
 
   const next = elementReader(b, source, TailChecks.Access);
   if (elementsPerSlot(type) > 1) storePacked(b, type, start, length, next);
-  else b.stepThrough(start, length, stride, (slot) => storeWhole(b, slot, type.base, next()));
+  else b.stepThrough(start, length, storageSlots(type.base), (slot) => storeWhole(b, slot, type.base, next()));
 }
 
 function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {
