@@ -172,8 +172,28 @@ export const enum Feature {
   Blobs,
   RequireWithError,
   Erc7201,
-  /** Assembly may hide Solidity's names, and refer to functions. */
+  /** Assembly may hide Solidity's names. */
   AssemblyShadowing,
+  IndexedReferencesInCoderV2,
+  /** An event cannot repeat one of a base. */
+  InheritedEventClashes,
+  /** A local storage pointer may be declared first and assigned later. */
+  DeferredStoragePointers,
+  /** No assembly variable ends in `_slot` or `_offset`. */
+  ReservedSuffixNames,
+  /** A doc comment cannot stand before a local variable. */
+  NoCommentsOnLocals,
+  /** `- >` for `->`. */
+  SpacedYulArrow,
+  NewOfLibraries,
+  SlicesToMemory,
+  /** `C[]` as an argument of `abi.decode`. */
+  ContractArrayExpressions,
+  /** Array lengths are computed in the types of their constants; before, exactly. */
+  TypedConstantArithmetic,
+  NoDataInReceive,
+  /** Only reachable code counts towards a cycle of `new`. */
+  CreationCyclesByCallGraph,
 
   // Assembly
   /** Labels, jumps, stack assignments and values left on the stack. */
@@ -181,7 +201,7 @@ export const enum Feature {
   /** `gas` for `gas()`. */
   BareOpcodes,
   YulLeave,
-  /** Flow analysis looks into assembly; before, any mention of a variable there counted as assigning it. */
+  /** Flow analysis looks into assembly; before, any mention of a variable there counted as reading it. */
   FlowThroughAssembly,
   YulBreakAndContinue,
   /** `x.slot`; before, `x_slot`. */
@@ -347,6 +367,18 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.RequireWithError]: { since: "0.8.26" },
   [Feature.Erc7201]: { since: "0.8.35" },
   [Feature.AssemblyShadowing]: { until: "0.6.0" },
+  [Feature.IndexedReferencesInCoderV2]: { since: "0.5.0" },
+  [Feature.InheritedEventClashes]: { since: "0.6.0" },
+  [Feature.DeferredStoragePointers]: { since: "0.6.0" },
+  [Feature.ReservedSuffixNames]: { since: "0.6.8", until: "0.7.0" },
+  [Feature.NoCommentsOnLocals]: { since: "0.7.0", until: "0.8.2" },
+  [Feature.SpacedYulArrow]: { until: "0.7.1" },
+  [Feature.NewOfLibraries]: { until: "0.7.1" },
+  [Feature.SlicesToMemory]: { since: "0.7.2" },
+  [Feature.ContractArrayExpressions]: { since: "0.7.4" },
+  [Feature.TypedConstantArithmetic]: { since: "0.8.0" },
+  [Feature.NoDataInReceive]: { since: "0.8.0" },
+  [Feature.CreationCyclesByCallGraph]: { since: "0.8.4" },
   [Feature.LooseAssembly]: { until: "0.5.0", previewed: true },
   [Feature.BareOpcodes]: { until: "0.6.0" },
   [Feature.YulLeave]: { since: "0.6.0" },

@@ -1,5 +1,6 @@
 /** Declarations that a caller could not tell apart. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
 import { nameSpan } from "../../syntax/queries";
 import type { ContractDefinition, ErrorDefinition, EventDefinition, FunctionDefinition } from "../../syntax/tree";
 import { FUNCTION_KIND_NAMES, FunctionKind, NodeKind } from "../../syntax/tree";
@@ -33,7 +34,7 @@ export function checkDuplicates(model: Model, contract: ContractDefinition, diag
 
   // Events cannot be overridden, so inherited ones count.
   const events = new Map<string, EventDefinition[]>();
-  for (const base of linearisation) {
+  for (const base of model.language.has(Feature.InheritedEventClashes) ? linearisation : [contract]) {
     for (const event of model.contract(base).own.events) {
       const namesakes = events.get(event.name);
       if (namesakes) namesakes.push(event);

@@ -1,6 +1,7 @@
 /** Evaluates array lengths and storage base slots: literals, integer constants, `erc7201`, and arithmetic on them. */
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { byteArray } from "../../source/utf8";
+import { Feature } from "../../source/language";
 import { bigIntToBytes } from "../../support/bytes";
 import { keccak256Word } from "../../support/keccak";
 import { toWord } from "../../support/word";
@@ -83,7 +84,9 @@ class Evaluator {
     if (this.depth === MAX_DEPTH)
       return this.fail(5210, node, `\`${node.name}\` depends on itself, or on over ${MAX_DEPTH} levels of constants.`);
     this.depth++;
-    const result = convert(this.evaluate(node.value)?.value, type);
+    const value = this.evaluate(node.value);
+    const isExact = type.kind === TypeKind.Integer && !this.model.language.has(Feature.TypedConstantArithmetic);
+    const result = isExact ? value : convert(value?.value, type);
     this.depth--;
     variables.set(node, result);
     return result;

@@ -52,6 +52,17 @@ export function buildCallGraphs(model: Model, contract: ContractInfo): CallGraph
   return { creation: creation.graph, deployed: deployed.graph };
 }
 
+/** The graph from every function and modifier of the contract, whether or not anything calls it. */
+export function buildTotalGraph(model: Model, contract: ContractInfo): CallGraph {
+  const builder = new GraphBuilder(model, contract);
+  for (const base of contract.linearisation) {
+    const { functions, modifiers } = model.contract(base).own;
+    for (const callable of [...functions, ...modifiers]) builder.reach(callable);
+  }
+  builder.finish();
+  return builder.graph;
+}
+
 class GraphBuilder {
   readonly graph = new CallGraph();
   private readonly constants = new Set<Node>();

@@ -1,6 +1,8 @@
 import type { Diagnostics } from "../../source/diagnostics";
+import { Feature } from "../../source/language";
 import { type ContractDefinition, type Expression, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
+import { buildTotalGraph } from "./call-graph";
 
 /** Code generation recurses through embedded contracts, so their nesting is bounded. */
 const MAX_DEPTH = 256;
@@ -39,6 +41,13 @@ class CycleFinder {
       .help("break the cycle of `new` and `type(…).creationCode`, for example with a factory behind an interface.");
   }
 
+  private embeddedIn(contract: ContractDefinition): Map<ContractDefinition, Expression> {
+    const { model } = this;
+    const reachable = embeddedContractsOf(model, contract);
+    if (model.language.has(Feature.CreationCyclesByCallGraph)) return reachable;
+    return new Map([...buildTotalGraph(model, model.contract(contract)).embeddedContracts, ...reachable]);
+  }
+
   private useLeadingToCycle(contract: ContractDefinition): Expression | undefined {
     if (this.acyclic.has(contract)) return undefined;
     this.path.add(contract);
@@ -46,7 +55,7 @@ class CycleFinder {
       this.isTooDeep = true;
       this.diagnostics.typeError(7864, contract, `This contract is embedded ${MAX_DEPTH} deep, which is the limit.`);
     }
-    const inners = Array.from(embeddedContractsOf(this.model, contract)).sort(([a], [b]) => a.id - b.id);
+    const inners = Array.from(this.embeddedIn(contract)).sort(([a], [b]) => a.id - b.id);
     const found = inners.find(([inner]) => this.isTooDeep || this.path.has(inner) || this.useLeadingToCycle(inner));
     this.path.delete(contract);
     if (found === undefined) this.acyclic.add(contract);

@@ -102,6 +102,8 @@ class AssemblyResolver {
   }
 
   private checkHiding(variable: YulTypedName): void {
+    if (this.language.has(Feature.ReservedSuffixNames) && /_(slot|offset)$/.test(variable.name))
+      this.diagnostics.declarationError(9155, variable, "The name of a variable cannot end in `_slot` or `_offset`.");
     const hidden = this.names.lookup(variable.name, false);
     if (hidden.length === 0 || this.language.has(Feature.AssemblyShadowing)) return;
     const error = this.diagnostics

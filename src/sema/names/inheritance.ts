@@ -68,9 +68,10 @@ export class Inheritance {
   private reportClash(inherited: Declaration, present: Declaration): void {
     if (inherited.kind === NodeKind.ModifierDefinition && present.kind === NodeKind.ModifierDefinition) return;
     const shadows = inherited.kind === NodeKind.VariableDeclaration && present.kind === NodeKind.VariableDeclaration;
-    if (shadows && this.scopes.model.language.has(Feature.StateVariableShadowing)) return;
+    const { language } = this.scopes.model;
+    if (shadows && language.has(Feature.StateVariableShadowing)) return;
     const isGetter = present.kind === NodeKind.VariableDeclaration && present.visibility === Visibility.Public;
-    if (isGetter && inherited.kind === NodeKind.FunctionDefinition) return;
+    if (isGetter && inherited.kind === NodeKind.FunctionDefinition && language.has(Feature.VirtualAndOverride)) return;
     const [first, second] = inherited.start < present.start ? [inherited, present] : [present, inherited];
     this.scopes.diagnostics
       .declarationError(9097, second, `\`${second.name}\` is declared twice in one family of contracts.`)

@@ -5,7 +5,7 @@ import type { ContractDefinition, ErrorDefinition, EventDefinition, InheritanceS
 import { ContractKind, type Node, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { ResolvedNames } from "../names/resolve";
-import { containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
+import { isReferenceType, containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
 import { creationType } from "./call-options";
 import { Checker } from "./checker";
 import { checkExpression } from "./expressions";
@@ -72,7 +72,7 @@ function checkBase(c: Checker, node: InheritanceSpecifier): void {
     c.error(6536, node, "An interface cannot inherit.").help(c.language.explainAbsence(Feature.InterfaceInheritance));
   const given = node.arguments;
   if (given === undefined || (given.length === 0 && c.has(Feature.LooseTyping))) return;
-  const { parameters } = creationType(c, base);
+  const parameters = base.contractKind === ContractKind.Interface ? [] : creationType(c, base).parameters;
   const constructor = `the constructor of \`${base.name}\``;
   if (given.length !== parameters.length)
     c.error(
@@ -102,6 +102,15 @@ function checkEncodedParameters(c: Checker, node: EventDefinition | ErrorDefinit
       c.error(3417, parameter, `${holder} can carry only what the ABI encodes, which ${describe(type)} is not.`);
     if (!c.unit.usesAbiCoderV2 && !isSupportedByCoderV1(type, false))
       c.error(3061, parameter, `ABI coder v1 cannot encode ${describe(type)}.`).help(CODER_V2_HELP);
+    if (
+      parameter.indexed &&
+      c.unit.usesAbiCoderV2 &&
+      isReferenceType(type) &&
+      !c.has(Feature.IndexedReferencesInCoderV2)
+    )
+      c.error(3417, parameter, "With ABI coder v2, only values can be indexed.").help(
+        c.language.explainAbsence(Feature.IndexedReferencesInCoderV2),
+      );
     checkVariable(c, parameter);
   }
 }

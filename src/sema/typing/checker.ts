@@ -20,7 +20,7 @@ export class Checker {
   dialect: YulDialect;
   readonly attachments: Attachments;
   contract: ContractDefinition | undefined = undefined;
-  /** Absent in a modifier. */
+  /** The function whose body is being checked. */
   function: FunctionDefinition | undefined = undefined;
   /** The expressions of the current declaration that the call graph follows. */
   uses: Expression[] = [];

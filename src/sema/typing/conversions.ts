@@ -45,6 +45,7 @@ export function convertsImplicitly(from: Type, to: Type, language: Language): bo
     case TypeKind.Struct:
       return to.kind === TypeKind.Struct && from.shape === to.shape && locationConverts(from, to);
     case TypeKind.ArraySlice:
+      if (!language.has(Feature.SlicesToMemory)) return sameType(from, to) || sameType(from.array, to);
       return sameType(from, to) || (isSliceable(from.array) && convertsImplicitly(from.array, to, language));
     case TypeKind.Function:
       return to.kind === TypeKind.Function && functionConverts(from, to);

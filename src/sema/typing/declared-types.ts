@@ -6,6 +6,7 @@ import type { ArrayTypeName, ElementaryTypeName, ErrorDefinition, EventDefinitio
 import type { FunctionDefinition, FunctionTypeName, IdentifierPath, Mapping, Node } from "../../syntax/tree";
 import type { ParameterList, StructDefinition, TypeName, UserDefinedTypeName } from "../../syntax/tree";
 import type { UserDefinedValueTypeDefinition, UsingForDirective, VariableDeclaration } from "../../syntax/tree";
+import { type ContractDefinition } from "../../syntax/tree";
 import { ContractKind, FunctionKind, NodeKind, StateMutability, VariableRole, Visibility } from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import type { Model } from "../model";
@@ -59,8 +60,7 @@ class DeclarationTyper {
       case NodeKind.UserDefinedValueTypeDefinition:
         return this.valueType(node);
       case NodeKind.NewExpression:
-        this.typeName(node.typeName);
-        return;
+        return this.created(node.typeName);
       case NodeKind.UsingForDirective:
         return this.usingFor(node);
       case NodeKind.InheritanceSpecifier:
@@ -102,6 +102,17 @@ class DeclarationTyper {
 
   private typesOf({ parameters }: ParameterList): Type[] {
     return parameters.map((parameter) => this.types[parameter.id] ?? UINT256);
+  }
+
+  private created(node: TypeName): void {
+    const { model } = this;
+    if (
+      node.kind === NodeKind.UserDefinedTypeName &&
+      this.namesLibrary(node.pathNode) &&
+      model.language.has(Feature.NewOfLibraries)
+    )
+      this.types[node.id] = model.typeOf(model.targetOf(node.pathNode) as ContractDefinition);
+    else this.typeName(node);
   }
 
   private struct(node: StructDefinition): void {

@@ -12,7 +12,7 @@ import { StorageLocation, Visibility } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { NameTarget } from "../symbols";
 import { BYTES_CALLDATA, BYTES_MEMORY, containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
-import { type ModifierType, sameTypes, type Type } from "../types";
+import { TypeKind, type ModifierType, sameTypes, type Type } from "../types";
 import { creationType } from "./call-options";
 import type { Checker } from "./checker";
 import { checkExpression } from "./expressions";
@@ -30,6 +30,7 @@ export function checkFunction(c: Checker, node: FunctionDefinition): void {
   else if (node.functionKind === FunctionKind.Constructor) checkConstructor(c, node);
   c.function = node;
   if (node.body) checkStatement(c, node.body);
+  c.function = undefined;
 }
 
 export function checkModifier(c: Checker, node: ModifierDefinition): void {
@@ -39,7 +40,6 @@ export function checkModifier(c: Checker, node: ModifierDefinition): void {
   if (kind === ContractKind.Interface) c.error(6408, node, "An interface cannot have modifiers.");
   if (!node.body && !node.virtual) c.error(8063, node, "A modifier with no body must be `virtual`.");
   for (const parameter of node.parameters.parameters) checkVariable(c, parameter);
-  c.function = undefined;
   if (node.body) checkStatement(c, node.body);
 }
 
@@ -85,7 +85,9 @@ function checkParameter(c: Checker, owner: FunctionDefinition, node: VariableDec
       c.error(3644, node, "Whoever deploys a contract cannot pass it a storage pointer.").help(`${alternative}.`);
       return;
     }
-    if (!interfaceType(type, inLibrary)) {
+    const isOldMappingArray =
+      c.has(Feature.MappingsInMemory) && type.kind === TypeKind.Array && c.isBoundToStorage(type);
+    if (isOldMappingArray || !interfaceType(type, inLibrary)) {
       const obstacle = containsMapping(type) ? "a mapping" : "an internal function or a recursive struct";
       c.error(4103, node, `This is or contains ${obstacle}, which the ABI cannot encode.`).help(`${alternative}.`);
       return;

@@ -1,3 +1,4 @@
+import { Feature } from "../../source/language";
 import type { Expression, IndexAccess, IndexRangeAccess } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
 import { ArrayKind, ArraySliceType, arrayType, type ArrayType, BYTES1, DataLocation } from "../types";
@@ -67,6 +68,10 @@ function checkBounds(c: Checker, code: number, node: IndexAccess, index: Express
 /** `T[]` or `T[n]` in an expression, as `abi.decode` takes them. */
 function arrayTypeOf(c: Checker, node: IndexAccess, element: Type): Type {
   if (isLibrary(element)) c.error(2876, node, "There are no arrays of libraries.");
+  else if (element.kind === TypeKind.Contract && !c.has(Feature.ContractArrayExpressions))
+    c.error(2876, node, "An expression cannot name an array of contracts.").help(
+      c.language.explainAbsence(Feature.ContractArrayExpressions),
+    );
 
   const index = node.indexExpression;
   if (index === undefined) return arrayType(element, undefined, DataLocation.Memory);

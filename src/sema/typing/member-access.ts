@@ -2,7 +2,7 @@ import { Fork } from "../../evm/forks";
 import { FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
-import { type FunctionCall, type MemberAccess, NodeKind, VariableMutability } from "../../syntax/tree";
+import { FunctionKind, type FunctionCall, type MemberAccess, NodeKind, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { SymbolKind } from "../symbols";
 import { ADDRESS_PAYABLE, BuiltinMember, CallableKind, containsMapping, type ContractType } from "../types";
@@ -141,6 +141,10 @@ function checkBuiltinUse(c: Checker, node: MemberAccess, owner: Type, member: Me
   switch (member.builtin) {
     case BuiltinMember.Function:
       return checkBuiltinMethod(c, node, owner, member.type as FunctionType, call);
+    case BuiltinMember.MessageData:
+      if (c.function?.functionKind === FunctionKind.Receive && c.has(Feature.NoDataInReceive))
+        c.error(7139, node, "`msg.data` is always empty in a receive function.").help("use a fallback function.");
+      return;
     case BuiltinMember.CodeHash:
       return needs(7598, Fork.Constantinople, "constantinople");
     case BuiltinMember.BlockChainId:

@@ -1,6 +1,7 @@
 import { Feature } from "../../source/language";
 import type { Expression, ExpressionStatement, FunctionCall, Return, Statement } from "../../syntax/tree";
 import { type VariableDeclaration, NodeKind, type VariableDeclarationStatement } from "../../syntax/tree";
+import { DataLocation, isStoredIn } from "../types";
 import { alignedIndex, type Type, BOOL, CallableKind, mobileType, TupleType, TypeKind } from "../types";
 import { checkAssembly } from "./assembly";
 import { isLowLevel } from "./calls";
@@ -82,6 +83,13 @@ function checkExpressionStatement(c: Checker, node: ExpressionStatement): void {
 
 function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatement): void {
   const { declarations, initialValue } = node;
+  if (
+    node.documentation !== undefined &&
+    c.has(Feature.NoCommentsOnLocals) &&
+    declarations[0]?.start === node.start &&
+    declarations[0].typeName?.kind === NodeKind.ElementaryTypeName
+  )
+    c.diagnostics.parserError(2837, declarations[0], "A local variable cannot have a doc comment.").help("write `//`.");
   for (const variable of declarations) if (variable?.typeName) checkVariable(c, variable);
   if (initialValue === undefined) {
     const [variable] = declarations;
@@ -90,6 +98,13 @@ function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatemen
       c.error(4182, variable, "A local mapping must point to one in storage.").help(
         "assign a state variable to it here.",
       );
+    else if (
+      variable &&
+      isStoredIn(c.typeOf(variable), DataLocation.Storage) &&
+      !c.has(Feature.DeferredStoragePointers) &&
+      !c.has(Feature.UninitialisedPointers)
+    )
+      c.diagnostics.declarationError(3464, variable, "A storage pointer must be assigned where it is declared.");
     return;
   }
   const type = checkExpression(c, initialValue);

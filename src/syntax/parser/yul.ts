@@ -182,7 +182,9 @@ export class YulParser {
       parameters.push(this.parseTypedName());
       if (p.token !== Token.RightParen) p.expect(Token.Comma);
     }
-    const returnVariables = p.accept(Token.RightArrow) ? this.parseNames() : NONE;
+    const isSpacedArrow = p.language.has(Feature.SpacedYulArrow) && p.accept(Token.Sub);
+    if (isSpacedArrow) p.expect(Token.Greater);
+    const returnVariables = isSpacedArrow || p.accept(Token.RightArrow) ? this.parseNames() : NONE;
     this.loopPart = LoopPart.None;
     this.insideFunction = true;
     const body = this.parseBlock();

@@ -12,7 +12,7 @@ export function buildAssemblyFlow(model: Model, node: InlineAssembly, cursor: Fl
   const { references } = model.assemblyOf(node);
   if (!model.language.has(Feature.FlowThroughAssembly)) {
     for (const { declaration, identifier } of references.values())
-      if (declaration.kind === NodeKind.VariableDeclaration) cursor.use(declaration, UseKind.Assignment, identifier);
+      if (declaration.kind === NodeKind.VariableDeclaration) cursor.use(declaration, UseKind.Read, identifier);
     return;
   }
 
