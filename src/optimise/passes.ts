@@ -6,6 +6,7 @@ import { expandSwitches } from "./expand/switches";
 import { cleanControlFlow } from "./function/clean-control-flow";
 import { convertBranches } from "./function/convert-branches";
 import { hoistInvariants } from "./function/hoist-invariants";
+import { mergeChecks } from "./function/merge-checks";
 import { promoteSlots } from "./function/promote-slots";
 import { removeChecks } from "./function/remove-checks";
 import { removeDeadCode } from "./function/remove-dead-code";
@@ -29,6 +30,7 @@ export const PASSES = {
   "hoist-invariants": hoistInvariants,
   "rotate-loops": rotateLoops,
   "promote-slots": promoteSlots,
+  "merge-checks": mergeChecks,
   sink,
   expand,
   "expand-switches": expandSwitches,
@@ -71,6 +73,7 @@ export const FINISH: readonly Step[] = [
   "expand-switches",
   "select-instructions",
   "remove-dead-code",
+  ["merge-checks", "remove-dead-code"],
   "clean-control-flow",
   "sink",
   "support-old-forks",

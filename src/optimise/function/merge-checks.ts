@@ -1,0 +1,55 @@
+import { memoryReadBy, memoryWrittenBy } from "../../analysis/locations";
+import { Effect } from "../../ir/effect";
+import { Emitter } from "../../ir/emitter";
+import type { IrFunction } from "../../ir/function";
+import { Op } from "../../ir/op";
+import { type Value, effectsOf } from "../../ir/value";
+
+/** A pending condition takes a stack slot, so it does not wait for longer than this many instructions. */
+const LONGEST_WAIT = 10;
+/** Memory below this address costs next to nothing to touch. */
+const NEAR_MEMORY = 0x400;
+
+/**
+ * Makes one jump serve neighbouring checks that fail in the same way.
+ *
+ *   fail_if a, @panic; v = add x, y; fail_if b, @panic   →   v = add x, y; c = or a, b; fail_if c, @panic
+ *
+ * Safe because what runs in between on bad values can neither fail nor be seen.
+ */
+export function mergeChecks(fn: IrFunction): boolean {
+  let changed = false;
+  for (const block of fn.blocks) {
+    const { instructions } = block;
+    const to = new Emitter(fn, block);
+    let pending = -1;
+    block.instructions = [];
+    for (const value of instructions) {
+      const earlier = pending < 0 ? undefined : block.instructions[pending];
+      if (value.op === Op.FailIf && earlier?.ref === value.ref && block.instructions.length - pending <= LONGEST_WAIT) {
+        block.instructions.splice(pending, 1);
+        to.span = value.span;
+        value.args[0] = either(earlier.args[0], value.args[0], to);
+        changed = true;
+      }
+      if (value.op === Op.FailIf) pending = block.instructions.length;
+      else if (pending >= 0 && !isHarmless(value)) pending = -1;
+      block.instructions.push(value);
+    }
+  }
+  return changed;
+}
+
+function either(a: Value, b: Value, to: Emitter): Value {
+  const negatesTruth = (value: Value): boolean => value.op === Op.IsZero && value.args[0].bits <= 1;
+  return negatesTruth(a) && negatesTruth(b) ? to.isZero(to.and(a.args[0], b.args[0])) : to.or(a, b);
+}
+
+function isHarmless(value: Value): boolean {
+  const effects = effectsOf(value);
+  if (value.op === Op.Invoke) return false;
+  if (effects === Effect.None || effects === Effect.ReadsStorage || effects === Effect.ReadsReturnData) return true;
+  if (effects !== Effect.ReadsMemory && effects !== Effect.WritesMemory) return false;
+  const touched = memoryReadBy(value) ?? memoryWrittenBy(value);
+  return touched !== null && touched.base === null && touched.offset + touched.size <= NEAR_MEMORY;
+}
