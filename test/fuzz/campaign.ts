@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { Choices } from "./choices";
 import type { Failure } from "./failure";
 import { shrink } from "./shrink";
@@ -11,7 +11,7 @@ export interface Fuzzer<Program> {
   /** `suspected` is the failure of the program that this one was shrunk from. */
   check(program: Program, seed: number, suspected?: Failure): Promise<Failure | null>;
   /** The text of a test file. */
-  describe(program: Program): string | Promise<string>;
+  describe(program: Program, failure: Failure): string | Promise<string>;
   /** What is worth knowing about the programs checked so far. */
   summary?(): string;
 }
@@ -22,30 +22,45 @@ export interface Campaign {
   mostFailures: number;
   shrinkSeconds: number;
   folder: string;
+  log(text: string): void;
 }
 
-/** Checks the programs of `count` consecutive seeds, and returns how many failed. */
-export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Campaign): Promise<number> {
-  let failures = 0;
-  let done = 0;
-  for (; done < campaign.count && failures < campaign.mostFailures; done++) {
-    const seed = campaign.seed + done;
+export interface Result {
+  checked: number;
+  failures: Failure[];
+}
+
+const PROGRESS_PERIOD = 60_000;
+
+/** Checks the programs of `count` consecutive seeds. */
+export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Campaign): Promise<Result> {
+  const failures: Failure[] = [];
+  let checked = 0;
+  let lastReport = Date.now();
+  const summarise = () => {
+    const { user, system } = process.cpuUsage();
+    const time = `${((user + system) / 1e6).toFixed(0)} s of CPU time`;
+    const counts = `${checked} programs from seed ${campaign.seed}, ${failures.length} failed, ${time}.`;
+    campaign.log([counts, ...(fuzzer.summary ? [fuzzer.summary()] : [])].join(" "));
+    lastReport = Date.now();
+  };
+  while (checked < campaign.count && failures.length < campaign.mostFailures) {
+    if (Date.now() > lastReport + PROGRESS_PERIOD) summarise();
+    const seed = campaign.seed + checked++;
     const choices = new Choices(seed);
     const failure = await fuzzer.check(fuzzer.generate(choices), seed);
     if (failure === null) continue;
-    failures++;
-    console.log(`Seed ${seed} fails: ${failure.culprit}.`);
+    failures.push(failure);
+    campaign.log(`Seed ${seed} fails: ${failure.culprit}.`);
     await report(fuzzer, campaign, seed, choices, failure);
   }
-  const { user, system } = process.cpuUsage();
-  const time = `${((user + system) / 1e6).toFixed(1)} s of CPU time`;
-  console.log(`${done} programs from seed ${campaign.seed}, ${failures} failed, ${time}. ${fuzzer.summary?.() ?? ""}`);
-  return failures;
+  summarise();
+  return { checked, failures };
 }
 
 async function report<Program>(
   fuzzer: Fuzzer<Program>,
-  { shrinkSeconds, folder }: Campaign,
+  { shrinkSeconds, folder, log }: Campaign,
   seed: number,
   { trace }: Choices,
   original: Failure,
@@ -57,10 +72,10 @@ async function report<Program>(
     return failure?.culprit === original.culprit;
   };
   if (shrinkSeconds > 0) await shrink(trace, stillFails, shrinkSeconds);
-  const text = await fuzzer.describe(fuzzer.generate(new Choices(trace)));
-  const path = join(folder, `seed-${seed}${fuzzer.extension}`);
-  mkdirSync(folder, { recursive: true });
+  const text = await fuzzer.describe(fuzzer.generate(new Choices(trace)), original);
+  const path = join(folder, "failures", `seed-${seed}${fuzzer.extension}`);
+  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
-  console.log(shrinkSeconds > 0 ? `${text}\n${detail}` : detail.split("\n", 3).join("\n"));
-  console.log(`Written to ${path}.\n`);
+  log(shrinkSeconds > 0 ? `${text}\n${detail}` : detail.split("\n", 3).join("\n"));
+  log(`Written to ${path}.\n`);
 }

@@ -1,43 +1,90 @@
 /** `npm run fuzz`; docs/fuzzing.md describes the options. */
+import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { runCampaign } from "./campaign";
-import { irFuzzer } from "./ir/fuzzer";
-import { SolidityFuzzer } from "./solidity/fuzzer";
+import { Bundle, type Patch } from "./bundle";
+import { coverageReport } from "./coverage";
+import { PLANTED_FAULTS } from "./planted-faults";
+import type * as Runner from "./run";
 
-const { values } = parseArgs({
-  options: {
-    ir: { type: "boolean", default: false },
-    seed: { type: "string", default: "1" },
-    count: { type: "string", default: "100" },
-    failures: { type: "string", default: "1" },
-    shrink: { type: "string", default: "30" },
-    period: { type: "string", default: "32" },
-    "solc-only": { type: "boolean", default: false },
-    folder: { type: "string", default: join(tmpdir(), "solstice-fuzz") },
+const OPTIONS = {
+  ir: { type: "boolean", default: false },
+  seed: { type: "string", default: "1" },
+  count: { type: "string", default: "100" },
+  failures: { type: "string", default: "1" },
+  shrink: { type: "string", default: "30" },
+  period: { type: "string" },
+  solc: { type: "string", default: "compare" },
+  coverage: { type: "boolean", default: false },
+  plant: { type: "string" },
+  folder: { type: "string", default: join(tmpdir(), "solstice-fuzz") },
+} as const;
+
+main().then(
+  (passed) => (process.exitCode = passed ? 0 : 1),
+  (error) => {
+    console.error(error instanceof RangeError || error.code?.startsWith("ERR_PARSE_ARGS") ? error.message : error);
+    process.exitCode = 2;
   },
-});
+);
 
-function numberOf(name: "seed" | "count" | "failures" | "shrink" | "period", least: number): number {
-  if (/^\d+$/.test(values[name]) && Number(values[name]) >= least) return Number(values[name]);
-  console.error(`--${name} takes a whole number from ${least} up, not \`${values[name]}\`.`);
-  return process.exit(2);
-}
-
-function run(): Promise<number> {
-  const campaign = {
-    seed: numberOf("seed", 0),
-    count: numberOf("count", 1),
-    mostFailures: numberOf("failures", 1),
-    shrinkSeconds: numberOf("shrink", 0),
-    folder: join(values.folder, "failures"),
+async function main(): Promise<boolean> {
+  const { values } = parseArgs({ options: OPTIONS });
+  const options: Runner.Options = {
+    language: values.ir ? "ir" : "solidity",
+    seed: wholeNumber("seed", values.seed, 0),
+    count: wholeNumber("count", values.count, 1),
+    mostFailures: wholeNumber("failures", values.failures, 1),
+    shrinkSeconds: wholeNumber("shrink", values.shrink, 0),
+    period: wholeNumber("period", values.period ?? (values.ir ? "32" : "1"), 1),
+    solc: oneOf("solc", values.solc, ["compare", "skip", "only"] as const),
+    folder: values.folder,
+    log: console.log,
   };
-  if (values.ir) return runCampaign(irFuzzer(numberOf("period", 1)), campaign);
-  const fuzzer = new SolidityFuzzer(join(values.folder, "solc"));
-  if (!values["solc-only"]) return runCampaign(fuzzer, campaign);
-  const { extension, generate } = fuzzer;
-  return runCampaign({ extension, generate, check: (program) => fuzzer.askSolc(program), describe: String }, campaign);
+  if (values.plant !== undefined) return huntPlanted(values.plant, options);
+
+  const bundle = await bundled();
+  if (values.coverage) await bundle.startCoverage();
+  const { failures } = await bundle.load<typeof Runner>().run(options);
+  if (values.coverage) {
+    const { summary, missed } = coverageReport(await bundle.coverage());
+    const path = join(options.folder, "missed-lines.txt");
+    mkdirSync(options.folder, { recursive: true });
+    writeFileSync(path, missed);
+    console.log(`${summary}\nThe other lines are listed in ${path}.`);
+  }
+  return failures.length === 0;
 }
 
-run().then((failures) => (process.exitCode = failures > 0 ? 1 : 0));
+/** Builds the compiler with one fault at a time, and says how many programs it took to find each. */
+async function huntPlanted(wanted: string, options: Runner.Options): Promise<boolean> {
+  const names = Object.keys(PLANTED_FAULTS);
+  let foundAll = true;
+  for (const name of oneOf("plant", wanted, ["all", ...names]) === "all" ? names : [wanted]) {
+    const fault = PLANTED_FAULTS[name];
+    const { run } = (await bundled(fault)).load<typeof Runner>();
+    const language = fault.file.startsWith("src/lower/") ? "solidity" : options.language;
+    const quiet = { mostFailures: 1, shrinkSeconds: 0, log: () => {} };
+    const { checked, failures } = await run({ ...options, language, ...quiet });
+    const verdict =
+      failures.length > 0 ? `found by program ${checked}: ${failures[0].culprit}` : `NOT FOUND by ${checked} programs`;
+    console.log(`${name.padEnd(24)}${language.padEnd(10)}${verdict}`);
+    foundAll &&= failures.length > 0;
+  }
+  return foundAll;
+}
+
+function bundled(patch?: Patch): Promise<Bundle> {
+  return Bundle.of(join(__dirname, "run.ts"), patch);
+}
+
+function wholeNumber(option: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new RangeError(`--${option} takes a whole number from ${least} up, not \`${text}\`.`);
+}
+
+function oneOf<Word extends string>(option: string, text: string, words: readonly Word[]): Word {
+  if (words.includes(text as Word)) return text as Word;
+  throw new RangeError(`--${option} takes one of ${words.join(", ")}, not \`${text}\`.`);
+}

@@ -59,7 +59,7 @@ export function builtin(scope: Scope, type: Type, depth: number): string {
     [1, () => (choices.oneIn(2) ? [`sha256(${bytes()})`, HASH] : [`ripemd160(${bytes()})`, fixedBytes(20)])],
     [1, () => (choices.oneIn(3) ? [`ecrecover(bytes32(${word()}), 26, 0, 0)`, ADDRESS] : slice(scope))],
     [1, () => slice(scope)],
-    [1, () => [`${word()}.${scope.need("twice")}()`, UINT]],
+    [1, () => [`${word()}.twice()`, UINT]],
   ])();
   return convert(source, from, type);
 }

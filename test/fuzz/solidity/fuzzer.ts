@@ -12,46 +12,36 @@ const solstice: Compiler = { name: "Solstice", compile: (input) => JSON.parse(co
 /** The errors that are solc's limits, not the program's faults. */
 const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception)/;
 
+/** `only` fills the cache of solc's answers for a later run. */
+export type SolcUse = "compare" | "skip" | "only";
+
+export interface SolidityOptions {
+  /** solc takes eight times as long via IR, so that meaning can be limited to one seed in this many. */
+  period: number;
+  solc: SolcUse;
+  cache: string;
+}
+
 export class SolidityFuzzer implements Fuzzer<Program> {
   readonly extension = ".sol";
   readonly generate = generateSolidity;
-  private readonly tally = { legacy: 0, "via-ir": 0, either: 0, rejected: 0, calls: 0, succeeded: 0 };
-  private failingMeaning = false;
+  private readonly tally = { legacy: 0, "via-ir": 0, illFormed: 0, calls: 0, succeeded: 0 };
 
-  constructor(private readonly cache: string) {}
+  constructor(private readonly options: SolidityOptions) {}
 
-  async check(program: Program, _seed: number, suspected?: Failure): Promise<Failure | null> {
-    const compared = [];
-    for (const viaIR of [false, true]) {
-      const meaning = viaIR ? "via-ir" : "legacy";
-      if (suspected && !suspected.culprit.startsWith(meaning)) continue;
+  async check(program: Program, seed: number, suspected?: Failure): Promise<Failure | null> {
+    for (const viaIR of seed % this.options.period === 0 ? [false, true] : [false]) {
+      if (suspected && isViaIR(suspected) !== viaIR) continue;
       const failure = await this.checkMeaning(program, viaIR, suspected);
-      if (failure !== null) {
-        this.failingMeaning = viaIR;
-        return { ...failure, culprit: `${meaning}-${failure.culprit}` };
-      }
-      if (suspected) return null;
-      const { steps, error } = await solcBehaviourOf(program, viaIR, this.cache);
-      if (steps) compared.push(this.tally[meaning]++);
-      if (viaIR) continue;
-      if (error && !BEYOND_SOLC.test(error)) this.tally.rejected++;
-      this.tally.calls += steps?.length ?? 0;
-      this.tally.succeeded += steps?.filter(({ success }) => success).length ?? 0;
+      if (failure !== null) return { ...failure, culprit: `${viaIR ? "via-ir" : "legacy"}-${failure.culprit}` };
     }
-    if (compared.length > 0) this.tally.either++;
     return null;
   }
 
-  /** Only fills the cache. */
-  async askSolc(program: Program): Promise<null> {
-    for (const viaIR of [false, true]) await solcBehaviourOf(program, viaIR, this.cache);
-    return null;
-  }
-
-  async describe(program: Program): Promise<string> {
-    const viaIR = this.failingMeaning;
-    const reference = await solcBehaviourOf(program, viaIR, this.cache);
-    const steps = reference.steps ?? (await behaviourOf(program, solstice, viaIR, false)).steps ?? [];
+  async describe(program: Program, failure: Failure): Promise<string> {
+    const viaIR = isViaIR(failure);
+    const reference = await this.askSolc(program, viaIR);
+    const steps = reference?.steps ?? (await behaviourOf(program, solstice, viaIR, false)).steps ?? [];
     const lines = steps.flatMap((outcome, i) => {
       const { signature, data, value } = program.calls[i];
       const request = `${signature || "()"}${value > 0 ? `, ${value} wei` : ""}${data && `: ${formatLiterals(data).join(", ")}`}`;
@@ -63,12 +53,13 @@ export class SolidityFuzzer implements Fuzzer<Program> {
   }
 
   summary(): string {
-    const { legacy, "via-ir": viaIR, either, rejected, calls, succeeded } = this.tally;
-    const compiled = `solc compiled ${either} (${legacy} legacy, ${viaIR} via IR) and refused ${rejected} as ill-formed`;
-    return `\n${compiled}; ${succeeded} of ${calls} calls to its legacy builds succeeded.`;
+    const { legacy, "via-ir": viaIR, illFormed, calls, succeeded } = this.tally;
+    const compared = `Compared with solc: ${legacy} legacy, ${viaIR} via IR.`;
+    return `${compared} Ill-formed: ${illFormed}. Calls that succeeded: ${succeeded} of ${calls}.`;
   }
 
   private async checkMeaning(program: Program, viaIR: boolean, suspected?: Failure): Promise<Failure | null> {
+    if (this.options.solc === "only") return this.askSolc(program, viaIR).then(() => null);
     const plain = await behaviourOf(program, solstice, viaIR, false);
     if (plain.error?.startsWith("Internal")) return { culprit: "plain crashes", detail: plain.error };
     // A fault of the optimiser shows, and shrinks, without solc.
@@ -77,11 +68,32 @@ export class SolidityFuzzer implements Fuzzer<Program> {
       const failure = disagreement(plain, optimised, "optimised", "the unoptimised build");
       if (failure !== null || suspected) return failure;
     }
-    const reference = await solcBehaviourOf(program, viaIR, this.cache);
-    const isBeyondSolc = reference.error !== undefined && BEYOND_SOLC.test(reference.error);
-    if (isBeyondSolc) return plain.error ? { culprit: "plain does not compile", detail: plain.error } : null;
-    return disagreement(reference, plain, "plain", "solc");
+    const reference = await this.askSolc(program, viaIR);
+    if (!suspected) this.count(plain, reference, viaIR);
+    if (reference !== null) return disagreement(reference, plain, "plain", "solc");
+    return plain.error && this.options.solc === "compare"
+      ? { culprit: "plain does not compile", detail: plain.error }
+      : null;
   }
+
+  /** Null if solc is not to be asked, or cannot compile a program that is well formed. */
+  private async askSolc(program: Program, viaIR: boolean): Promise<Behaviour | null> {
+    if (this.options.solc === "skip") return null;
+    const behaviour = await solcBehaviourOf(program, viaIR, this.options.cache);
+    return BEYOND_SOLC.test(behaviour.error ?? "") ? null : behaviour;
+  }
+
+  private count({ steps }: Behaviour, reference: Behaviour | null, viaIR: boolean): void {
+    if (reference?.steps) this.tally[viaIR ? "via-ir" : "legacy"]++;
+    if (viaIR) return;
+    if (!steps) this.tally.illFormed++;
+    this.tally.calls += steps?.length ?? 0;
+    this.tally.succeeded += steps?.filter(({ success }) => success).length ?? 0;
+  }
+}
+
+function isViaIR({ culprit }: Failure): boolean {
+  return culprit.startsWith("via-ir");
 }
 
 function disagreement(expected: Behaviour, actual: Behaviour, name: string, reference: string): Failure | null {

@@ -7,7 +7,7 @@ import { makePlan, signature } from "./plan";
 import { callOf, construct, valueFor } from "./references";
 import { type Plan, Scope, type Signature, type Variable, braces, stackOrMemory } from "./scope";
 import { pointerType, statements, withResults } from "./statements";
-import { type Type, UINT, abiName, isCopyable, isValue } from "./types";
+import { type Type, UINT, abiName, isCopyable, isValue, partsOf } from "./types";
 import { encodeTuple, literal, malform } from "./values";
 
 export interface Call {
@@ -28,7 +28,7 @@ export interface Program {
   storesPointer: boolean;
 }
 
-/** Each is declared only if the program mentions its first word. */
+/** Each is declared only if the program mentions it. */
 const HELPERS: [RegExp, string][] = [
   [/\bColour\b/, "enum Colour { Red, Green, Blue }"],
   [
@@ -70,7 +70,7 @@ export function generateSolidity(choices: Choices): Program {
       value: 20,
     },
     ...choices.list("call", 5, 5, () => call(choices, choices.pick(plan.externals))),
-    ...choices.list("call", 1, writer.getters.length > 0 ? 2 : 1, () => call(choices, choices.pick(writer.getters))),
+    ...choices.list("call", 1, Math.min(2, writer.getters.length), () => call(choices, choices.pick(writer.getters))),
   ];
   return { source, evmVersion, runs: choices.pick([200, 1, 100_000]), calls, storesPointer: plan.hook !== null };
 }
@@ -117,7 +117,7 @@ class ProgramWriter {
 
     const fixed = [
       ...(plan.hook ? [`${pointerType(plan.hook)} pointer = twin;`] : []),
-      ...(plan.hook || plan.needs.has("fuel") ? ["uint256 fuel = 8;"] : []),
+      ...(plan.hook || plan.usesFuel ? ["uint256 fuel = 8;"] : []),
     ];
     const contracts =
       middles.length === 0
@@ -127,9 +127,10 @@ class ProgramWriter {
             ...middles.map(({ text }) => text),
             `contract Main is ${middles.map(({ name }) => name).join(", ")} ${braces(main)}`,
           ];
-    const code = [...structs, ...free, ...contracts].join("\n");
+    const code = [...structs, ...plan.events, ...free, ...contracts].join("\n");
     const helpers = HELPERS.filter(([mention]) => mention.test(code)).map(([, text]) => text);
-    return `${[...helpers, code].join("\n")}\n`;
+    const coder = plan.referenceTypes.every(suitsCoderV1) && choices.oneIn(8) ? ["pragma abicoder v1;"] : [];
+    return `${[...coder, ...helpers, code].join("\n")}\n`;
   }
 
   private scope(isDeployed = true, callable = this.callable): Scope {
@@ -256,6 +257,10 @@ class ProgramWriter {
     this.getters.push({ name: "", params: [], results: [] });
     return members;
   }
+}
+
+function suitsCoderV1(type: Type): boolean {
+  return type.kind !== "struct" && partsOf(type).every(isValue);
 }
 
 /** What the getter of a variable takes; null if it cannot have one. */

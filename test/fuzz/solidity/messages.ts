@@ -25,14 +25,21 @@ export function failure(scope: Scope): string {
 
 export function event(scope: Scope): string {
   const { choices } = scope;
-  if (choices.oneIn(2)) return `emit ${scope.need("Data")}(${encoding(scope, 1)});`;
+  const object = choices.oneIn(2) && findPlace(scope, { test: (type) => !isValue(type) && isCopyable(type) });
+  if (object) {
+    const name = `Changed_${object.type.name.replace(/\W/g, "_")}`;
+    scope.plan.events.add(`event ${name}(${object.type.name} indexed digest, ${object.type.name} contents);`);
+    return `emit ${name}(${object.text}, ${object.text});`;
+  }
+  if (choices.oneIn(2)) return `emit Data(${encoding(scope, 1)});`;
   const [small, key] = [valueFor(scope, stackOrMemory(int(true, 16)), 1), referenceTo(scope, stackOrMemory(BYTES), 0)];
-  return `emit ${scope.need("Mixed")}(${small}, ${expression(scope, UINT, 1)}, ${key}, ${expression(scope, UINT, 1)});`;
+  return `emit Mixed(${small}, ${expression(scope, UINT, 1)}, ${key}, ${expression(scope, UINT, 1)});`;
 }
 
 /** Any call that might lead back here spends fuel, of which the contract has little. */
 export function fuelled(scope: Scope, make: () => string): string {
-  return `if (${scope.need("fuel")} > 0) ${braces(["fuel--;", scope.nested(make)])}`;
+  scope.plan.usesFuel = true;
+  return `if (fuel > 0) ${braces(["fuel--;", scope.nested(make)])}`;
 }
 
 export function externalStatement(scope: Scope): string {
@@ -103,7 +110,7 @@ function callBare(scope: Scope): string {
 function createHelper(scope: Scope): string {
   const { choices } = scope;
   const { name } = scope.fresh(stackOrMemory(UINT), "helper");
-  const creation = `new ${scope.need("Helper")}${choices.pick(["", "{value: 1}"])}(${expression(scope, UINT, 1)})`;
+  const creation = `new Helper${choices.pick(["", "{value: 1}"])}(${expression(scope, UINT, 1)})`;
   const use = `emit Seen(${name}.add(${expression(scope, UINT, 1)}) ^ address(${name}).balance);`;
   if (choices.oneIn(2)) return braces([`Helper ${name} = ${creation};`, use]);
   return `try ${creation} returns (Helper ${name}) ${braces([use])} catch ${block(scope, 1)}`;

@@ -35,7 +35,8 @@ export function makePlan(choices: Choices, fork: Fork): Plan {
     cyclic: [],
     fork,
     usesUnsafeAssembly: choices.oneIn(2),
-    needs: new Set(),
+    usesFuel: false,
+    events: new Set(),
   };
   const external = (name: string) =>
     choices.group("signature", () => signature(plan, name, ["calldata", "memory"], ["memory"], 2));

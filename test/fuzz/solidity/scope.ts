@@ -42,8 +42,9 @@ export interface Plan {
   cyclic: Signature[];
   fork: Fork;
   usesUnsafeAssembly: boolean;
-  /** The names of the helper declarations that the code mentions. */
-  needs: Set<string>;
+  usesFuel: boolean;
+  /** Declarations of events for the types of this program. */
+  events: Set<string>;
 }
 
 /** What the code of one function can name at the place that the generator has reached. */
@@ -91,11 +92,6 @@ export class Scope {
     this.depth--;
     this.variables.length = length;
     return made;
-  }
-
-  need(name: string): string {
-    this.plan.needs.add(name);
-    return name;
   }
 }
 

@@ -1,0 +1,18 @@
+/** The part of `npm run fuzz` that is bundled together with the compiler. */
+import { join } from "node:path";
+import { type Campaign, type Result, runCampaign } from "./campaign";
+import { irFuzzer } from "./ir/fuzzer";
+import { SolidityFuzzer, type SolcUse } from "./solidity/fuzzer";
+
+export interface Options extends Campaign {
+  language: "ir" | "solidity";
+  /** Only one seed in this many gets the slowest checks. */
+  period: number;
+  solc: SolcUse;
+}
+
+export function run(options: Options): Promise<Result> {
+  const { language, period, solc, folder } = options;
+  if (language === "ir") return runCampaign(irFuzzer(period), options);
+  return runCampaign(new SolidityFuzzer({ period, solc, cache: join(folder, "solc") }), options);
+}
