@@ -92,6 +92,8 @@ class Interpreter {
         machine.store(BigInt(Address.FreePointer), BigInt.asUintN(256, pointer + args[0]));
         return pointer;
       }
+      case Op.Literal:
+        return args[0];
       case Op.MemoryStart:
         return BigInt(Address.FirstFree + value.aux);
       case Op.DataOffset:

@@ -5,7 +5,7 @@ import { findPlace } from "./places";
 import { callOf, referenceTo, valueFor } from "./references";
 import { type Scope, type Signature, type Slot, braces, declarationText, stackOrMemory, typeText } from "./scope";
 import { block, observe, withResults } from "./statements";
-import { BYTES, STRING, UINT, int, isValue } from "./types";
+import { BYTES, STRING, UINT, int, isCopyable, isValue } from "./types";
 import { text } from "./values";
 
 export function failure(scope: Scope): string {
