@@ -2,7 +2,8 @@ import { Effect } from "../ir/effect";
 import { MemoryUse } from "../ir/function";
 import { Address, Op } from "../ir/op";
 import { type Value, effectsOf, resolve, smallConstant } from "../ir/value";
-import { Area, Location, areasWrittenBy, memoryWrittenBy, wordAccessedBy } from "./locations";
+import { WORD_BYTES } from "../support/word";
+import { Area, Location, areasWrittenBy, memoryWrittenBy, smallOffset, wordAccessedBy } from "./locations";
 
 const OBJECT = Area.Length | Area.Contents;
 const HEAP = OBJECT | Area.Buffer;
@@ -41,9 +42,9 @@ export class Aliases {
     const objectA = objectOf(a.base, LONGEST_CHAIN);
     const objectB = objectOf(b.base, LONGEST_CHAIN);
     if (objectA !== null && objectB !== null) {
-      if (objectA === objectB) return a.area === b.area;
+      if (objectA === objectB && (isLengthBefore(a, b, objectA) || isLengthBefore(b, a, objectA))) return false;
       // Two parameters may be one object, but a new object is no other.
-      if (objectA.op === Op.Allocate || objectB.op === Op.Allocate) return false;
+      if (objectA !== objectB && (objectA.op === Op.Allocate || objectB.op === Op.Allocate)) return false;
     }
     return a.area === b.area || this.memoryUse !== MemoryUse.Managed;
   }
@@ -99,6 +100,17 @@ function objectOf(address: Value | null, budget: number): Value | null {
   if (object?.op === Op.Allocate) return object;
   const other = objectOf(right, budget - 1);
   return other?.op === Op.Allocate ? other : null;
+}
+
+/** Assembly may cast any word of an object to an array, so the regions alone do not show that these are apart. */
+function isLengthBefore(length: Location, element: Location, object: Value): boolean {
+  if (length.area !== Area.Length || length.base !== object || length.offset !== 0) return false;
+  return element.offset + constantPartOf(element.base!, LONGEST_CHAIN) >= WORD_BYTES;
+}
+
+function constantPartOf(sum: Value, budget: number): number {
+  if (sum.op !== Op.Add || budget === 0) return smallOffset(sum);
+  return constantPartOf(resolve(sum.args[0]), budget - 1) + constantPartOf(resolve(sum.args[1]), budget - 1);
 }
 
 function isIndex(value: Value): boolean {

@@ -4,6 +4,7 @@ import { wordAccessedBy } from "../../analysis/locations";
 import { type Loop, Loops } from "../../analysis/loops";
 import { Effect } from "../../ir/effect";
 import { sortBlocks, splitEdge } from "../../ir/edit";
+import { boundBits } from "../../ir/fold";
 import { type Block, type IrFunction, MemoryUse } from "../../ir/function";
 import { Op, Region, isChecked } from "../../ir/op";
 import { type Reference, type Value, effectsOf, resultCountOf } from "../../ir/value";
@@ -125,6 +126,8 @@ class Hoister {
       isFree(argument) && argument.block !== null ? this.copyOfFree(argument) : argument,
     );
     for (const argument of value.args) if (this.carried.has(argument)) this.count(argument, -1);
+    // Its bound may have rested on a test or a check that it now comes before.
+    if (value.op !== Op.MLoad) value.bits = boundBits(value);
     value.block = this.preheader;
     this.preheader.instructions.push(value);
     let uses = 0;
