@@ -194,6 +194,22 @@ export const enum Feature {
   NoDataInReceive,
   /** Only reachable code counts towards a cycle of `new`. */
   CreationCyclesByCallGraph,
+  /** A mapping takes `storage`, and can be a parameter or a result. */
+  MappingPointers,
+  /** A `pure` function converts to a `view` function type, and so on. */
+  MutabilityConversions,
+  TypesInInterfaces,
+  /** A public variable counts as the body of an inherited function. */
+  GettersImplement,
+  /** `string("a")` and `bytes("a")`. */
+  ConvertedLiteralsInMemory,
+  /** Parameters of value types in external functions can be assigned. */
+  WritableCalldataParameters,
+  ConstantsInAssembly,
+  /** Enums too. */
+  ContractsAsMappingKeys,
+  /** Assembly can assign the slot of a storage pointer. */
+  AssignableSlots,
 
   // Assembly
   /** Labels, jumps, stack assignments and values left on the stack. */
@@ -379,6 +395,15 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.TypedConstantArithmetic]: { since: "0.8.0" },
   [Feature.NoDataInReceive]: { since: "0.8.0" },
   [Feature.CreationCyclesByCallGraph]: { since: "0.8.4" },
+  [Feature.MappingPointers]: { since: "0.5.0" },
+  [Feature.MutabilityConversions]: { since: "0.5.0" },
+  [Feature.TypesInInterfaces]: { since: "0.5.0" },
+  [Feature.GettersImplement]: { since: "0.5.0" },
+  [Feature.ConvertedLiteralsInMemory]: { since: "0.5.0" },
+  [Feature.WritableCalldataParameters]: { since: "0.5.0" },
+  [Feature.ConstantsInAssembly]: { since: "0.5.11" },
+  [Feature.ContractsAsMappingKeys]: { since: "0.6.3" },
+  [Feature.AssignableSlots]: { since: "0.6.2" },
   [Feature.LooseAssembly]: { until: "0.5.0", previewed: true },
   [Feature.BareOpcodes]: { until: "0.6.0" },
   [Feature.YulLeave]: { since: "0.6.0" },

@@ -188,10 +188,12 @@ export class ContractInfo {
 
   /** Unlike `findOverride`, this also finds getters, fallbacks and receive functions. */
   private lastOverride(target: FunctionDefinition): FunctionDefinition | VariableDeclaration | undefined {
+    const hasGetters = this.model.language.has(Feature.GettersImplement);
     return this.firstInherited((own) => {
       if (target.name === "") return own.functions.find((node) => node.functionKind === target.functionKind);
       for (const node of own.byName.get(target.name) ?? [])
-        if ((node.kind === target.kind || isExternallyVisible(node)) && this.overrides(node, target)) return node;
+        if ((node.kind === target.kind || (hasGetters && isExternallyVisible(node))) && this.overrides(node, target))
+          return node;
       return undefined;
     });
   }

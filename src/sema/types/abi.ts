@@ -30,8 +30,12 @@ export function isLibraryFunction(type: FunctionType): boolean {
 /** Whether all its parameters and results can cross the ABI. */
 export function hasExternalInterface(type: FunctionType): boolean {
   const inLibrary = isLibraryFunction(type);
-  const crosses = (part: Type): boolean => interfaceType(part, inLibrary) !== undefined;
-  return type.parameters.every(crosses) && type.returns.every(crosses);
+  return haveInterfaceTypes(type.parameters, inLibrary) && haveInterfaceTypes(type.returns, inLibrary);
+}
+
+function haveInterfaceTypes(types: readonly Type[], inLibrary: boolean): boolean {
+  for (let i = 0; i < types.length; i++) if (interfaceType(types[i], inLibrary) === undefined) return false;
+  return true;
 }
 
 /** How an interface type is written in a signature. */

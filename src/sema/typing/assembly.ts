@@ -1,4 +1,5 @@
 /** Checks what inline assembly does with Solidity's declarations; Yul's own rules are in ../yul. */
+import { Feature } from "../../source/language";
 import { type InlineAssembly, ContractKind, NodeKind, type VariableDeclaration } from "../../syntax/tree";
 import { VariableMutability, VariableRole } from "../../syntax/tree";
 import type { YulIdentifier } from "../../syntax/yul-tree";
@@ -59,7 +60,9 @@ function variableFault(
   if (node.mutability === VariableMutability.Constant) return constantFault(c, node, suffix, isAssigned);
   if (node.mutability === VariableMutability.Immutable)
     return [3773, "Assembly cannot reach an immutable variable.", "copy it to a local variable before the block."];
-  const type = c.typeOf(node);
+  const type = c.model.knownTypeOf(node);
+  if (type === undefined)
+    return [7576, `The type of \`${name}\` is not known here, since it is declared with \`var\`.`];
   const isState = node.role === VariableRole.State;
   if (isState || isStoredIn(type, DataLocation.Storage)) {
     if (suffix !== AssemblySuffix.Slot && suffix !== AssemblySuffix.Offset)
@@ -69,6 +72,8 @@ function variableFault(
         partsHelp(name, AssemblySuffix.Slot, AssemblySuffix.Offset),
       ];
     if (isAssigned && isState) return [4713, "The place of a state variable is fixed.", "write to it with `sstore`."];
+    if (isAssigned && !c.has(Feature.AssignableSlots))
+      return [4713, "A storage pointer cannot be assigned here.", c.language.explainAbsence(Feature.AssignableSlots)];
     return isAssigned && suffix === AssemblySuffix.Offset
       ? [9739, "The offset of a storage pointer is always zero."]
       : undefined;
@@ -110,6 +115,8 @@ function constantFault(
   suffix: AssemblySuffix,
   isAssigned: boolean,
 ): Fault | undefined {
+  if (!c.has(Feature.ConstantsInAssembly))
+    return [7615, "Assembly cannot use constants.", c.language.explainAbsence(Feature.ConstantsInAssembly)];
   // Follows `uint constant a = b;` to the constant that has the value.
   const chain = new Set([node]);
   let root: VariableDeclaration | undefined = node;

@@ -12,11 +12,22 @@ const NO_FUNCTIONS: readonly FunctionDefinition[] = [];
 export class Attachments {
   private readonly directives = new Map<SourceUnit | ContractDefinition, readonly UsingForDirective[]>();
 
-  constructor(private readonly model: Model) {}
+  /** Every name that some directive attaches. Most members have another, and need no search. */
+  private readonly attachedNames = new Set<string>();
+
+  constructor(private readonly model: Model) {
+    for (const unit of model.units) {
+      const contracts = unit.nodes.filter((node) => node.kind === NodeKind.ContractDefinition);
+      const directives = contracts.flatMap((contract) => model.contract(contract).own.usingDirectives);
+      for (const directive of directives.concat(this.inScope(unit)))
+        for (const name of this.namesOf(directive)) this.attachedNames.add(name);
+    }
+  }
 
   /** The functions that `value.name` could mean, whether or not they can take the value. */
   functionsNamed(type: Type, name: string, scope: SourceUnit | ContractDefinition): readonly FunctionDefinition[] {
     let found = NO_FUNCTIONS;
+    if (!this.attachedNames.has(name)) return found;
     for (const directive of this.directivesFor(type, scope)) {
       const library = directive.libraryName && (this.model.targetOf(directive.libraryName) as ContractDefinition);
       const candidates = library
@@ -33,11 +44,7 @@ export class Attachments {
 
   /** For suggestions. */
   names(type: Type, scope: SourceUnit | ContractDefinition): string[] {
-    return this.directivesFor(type, scope).flatMap(({ libraryName, functionList = [] }) =>
-      libraryName
-        ? [...this.model.contract(this.model.targetOf(libraryName) as ContractDefinition).own.byName.keys()]
-        : functionList.map((entry) => entry.function.path[entry.function.path.length - 1]),
-    );
+    return this.directivesFor(type, scope).flatMap((directive) => this.namesOf(directive));
   }
 
   /** The functions bound to an operator with `arity` operands, the first of them of `type`. */
@@ -53,6 +60,11 @@ export class Attachments {
       }
     }
     return found;
+  }
+
+  private namesOf({ libraryName, functionList = [] }: UsingForDirective): string[] {
+    if (libraryName === undefined) return functionList.map(({ function: { path } }) => path[path.length - 1]);
+    return Array.from(this.model.contract(this.model.targetOf(libraryName) as ContractDefinition).own.byName.keys());
   }
 
   private directivesFor(type: Type, scope: SourceUnit | ContractDefinition): UsingForDirective[] {

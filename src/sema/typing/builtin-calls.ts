@@ -3,6 +3,7 @@ import { Feature } from "../../source/language";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
 import { ADDRESS_PAYABLE, BYTES32, BYTES_MEMORY, CallableKind, DataLocation, EMPTY_TUPLE } from "../types";
 import { fullEncodingType, type FunctionType, inMemory, isSupportedByCoderV1, MagicKind, MagicType } from "../types";
+import { BYTES_CALLDATA } from "../types";
 import { mobileType, outsideCalldata, resultType, STRING_MEMORY, type Type, TypeKind } from "../types";
 import { checkArguments } from "./calls";
 import type { Checker } from "./checker";
@@ -80,7 +81,7 @@ function checkEncodeCall(c: Checker, node: FunctionCall): void {
 export function checkDecode(c: Checker, node: FunctionCall): Type {
   const [data, types] = node.arguments as (Expression | undefined)[];
   if (node.arguments.length !== 2) c.error(5782, node, "`abi.decode` takes two arguments: data, and a tuple of types.");
-  if (data && !c.converts(c.typeOf(data), BYTES_MEMORY))
+  if (data && !c.converts(c.typeOf(data), BYTES_MEMORY) && !c.converts(c.typeOf(data), BYTES_CALLDATA))
     c.mismatch(1956, data, data, c.typeOf(data), BYTES_MEMORY, "that `abi.decode` takes");
   if (types === undefined) return EMPTY_TUPLE;
   if (types.kind === NodeKind.TupleExpression)

@@ -202,9 +202,10 @@ function checkConversion(c: Checker, node: FunctionCall, named: Type): Type {
 
   const [value] = node.arguments;
   const from = c.typeOf(value);
+  const fresh = c.has(Feature.ConvertedLiteralsInMemory) ? DataLocation.Memory : DataLocation.Storage;
   // A conversion never moves data.
   const source = from.kind === TypeKind.ArraySlice ? from.array : from;
-  const to = withLocation(named, isReferenceType(source) ? source.location : DataLocation.Memory, true);
+  const to = withLocation(named, isReferenceType(source) ? source.location : fresh, true);
   if (convertsExplicitly(from, to, c.language)) return to === ADDRESS && becomesPayable(c, from) ? ADDRESS_PAYABLE : to;
   const isToPayableContract = from.kind === TypeKind.Address && to.kind === TypeKind.Contract;
   const isFromPointer =

@@ -34,12 +34,11 @@ function checkEach(c: Checker, nodes: readonly Node[]): void {
 function checkDeclaration(c: Checker, node: Node): void {
   switch (node.kind) {
     case NodeKind.ContractDefinition:
-      c.contract = node;
+      c.enterContract(node);
       checkEach(c, node.baseContracts);
       if (node.storageLayout) checkEach(c, [node.storageLayout]);
       checkEach(c, node.nodes);
-      c.contract = undefined;
-      return;
+      return c.enterContract(undefined);
     case NodeKind.InheritanceSpecifier:
       return checkBase(c, node);
     case NodeKind.StorageLayoutSpecifier:
@@ -53,7 +52,9 @@ function checkDeclaration(c: Checker, node: Node): void {
       return checkVariable(c, node);
     case NodeKind.StructDefinition:
       for (const member of node.members) checkVariable(c, member);
-      return;
+      return checkTypePlace(c, node);
+    case NodeKind.EnumDefinition:
+      return checkTypePlace(c, node);
     case NodeKind.EventDefinition:
       checkTopics(c, node);
       return checkEncodedParameters(c, node);
@@ -85,6 +86,11 @@ function checkBase(c: Checker, node: InheritanceSpecifier): void {
     if (i < parameters.length && !c.converts(type, parameters[i]))
       c.mismatch(9827, argument, argument, type, parameters[i], `that ${constructor} takes`);
   });
+}
+
+function checkTypePlace(c: Checker, node: Node): void {
+  if (c.contract?.contractKind === ContractKind.Interface && !c.has(Feature.TypesInInterfaces))
+    c.error(8274, node, "An interface cannot define types.").help(c.language.explainAbsence(Feature.TypesInInterfaces));
 }
 
 function checkTopics(c: Checker, node: EventDefinition): void {

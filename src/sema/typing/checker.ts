@@ -9,6 +9,7 @@ import type { Model, Tables } from "../model";
 import type { ResolvedNames } from "../names/resolve";
 import { containsMapping, isMappingOrArrayOfThem, type Type } from "../types";
 import { Attachments } from "./attachments";
+import type { Member } from "./builtin-members";
 import { convertsImplicitly } from "./conversions";
 import { conversionHelp, describe, introduce } from "./wording";
 
@@ -19,6 +20,8 @@ export class Checker {
   readonly fork: Fork;
   dialect: YulDialect;
   readonly attachments: Attachments;
+  /** The members looked up so far. They depend on the contract or file that asks. */
+  readonly members = new Map<Type, Map<string, readonly Member[]>>();
   contract: ContractDefinition | undefined = undefined;
   /** The function whose body is being checked. */
   function: FunctionDefinition | undefined = undefined;
@@ -40,8 +43,15 @@ export class Checker {
 
   enterUnit(unit: SourceUnit): void {
     this.unit = unit;
+    this.members.clear();
     this.language = this.model.languageOf(unit);
     if (this.dialect.language !== this.language) this.dialect = new YulDialect(this.language, this.fork, false);
+  }
+
+  /** Without a contract, returns to file level. */
+  enterContract(contract: ContractDefinition | undefined): void {
+    this.contract = contract;
+    this.members.clear();
   }
 
   has(feature: Feature): boolean {

@@ -48,7 +48,7 @@ export function convertsImplicitly(from: Type, to: Type, language: Language): bo
       if (!language.has(Feature.SlicesToMemory)) return sameType(from, to) || sameType(from.array, to);
       return sameType(from, to) || (isSliceable(from.array) && convertsImplicitly(from.array, to, language));
     case TypeKind.Function:
-      return to.kind === TypeKind.Function && functionConverts(from, to);
+      return to.kind === TypeKind.Function && functionConverts(from, to, language);
     case TypeKind.Tuple:
       return to.kind === TypeKind.Tuple && tupleConverts(from, to, language);
     default:
@@ -147,9 +147,10 @@ function arrayConverts(from: ArrayType, to: ArrayType, language: Language): bool
   return fits && convertsImplicitly(from.base, to.base, language);
 }
 
-function functionConverts(from: FunctionType, to: FunctionType): boolean {
+function functionConverts(from: FunctionType, to: FunctionType, language: Language): boolean {
   if (!sameButForMutability(from, to)) return false;
   if (from.callable === CallableKind.Declaration && from.declaration !== to.declaration) return false;
+  if (!language.has(Feature.MutabilityConversions)) return from.mutability === to.mutability;
   if (from.mutability === StateMutability.Payable) return to.mutability >= StateMutability.NonPayable;
   return from.mutability <= to.mutability && to.mutability !== StateMutability.Payable;
 }

@@ -220,6 +220,13 @@ class DeclarationTyper {
       this.diagnostics
         .typeError(7804, node.keyType, "A struct cannot be the key of a mapping.")
         .help("use a hash of it as the key: `keccak256(abi.encode(…))`.");
+    else if (
+      node.keyType.kind === NodeKind.UserDefinedTypeName &&
+      !this.model.language.has(Feature.ContractsAsMappingKeys)
+    )
+      this.diagnostics
+        .typeError(7804, node.keyType, "The key of a mapping must have a built-in type.")
+        .help(this.model.language.explainAbsence(Feature.ContractsAsMappingKeys));
     if (node.keyName !== "" && isNameRepeated(node))
       this.diagnostics.declarationError(1809, node, `The name \`${node.keyName}\` is used twice in this mapping.`);
     return mappingType(key, this.typeName(node.valueType));

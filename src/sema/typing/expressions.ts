@@ -2,11 +2,13 @@
 import { Feature } from "../../source/language";
 import { keccak256Hex } from "../../support/keccak";
 import type { Conditional, Expression, FunctionCall, Identifier, Literal, TupleExpression } from "../../syntax/tree";
+import { type VariableDeclaration, VariableRole, Visibility } from "../../syntax/tree";
 import { LiteralKind, NodeKind, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { isHexNumber, numberType, withoutUnderscores } from "../constants/literals";
 import { type BuiltinSymbol, Global, type NameTarget, SymbolKind } from "../symbols";
 import { ADDRESS_PAYABLE, ADDRESS, arrayType, BOOL, CallableKind, DataLocation, elementaryTypeOf } from "../types";
+import { isStoredIn } from "../types";
 import { mobileType, sameType, StringLiteralType, TupleType, type Type, TypeKind, typeType } from "../types";
 import { checkAssignment, checkWrittenTuple } from "./assignments";
 import { checkCallOptions, checkNew } from "./call-options";
@@ -93,11 +95,11 @@ function checkIdentifier(c: Checker, node: Identifier, call: FunctionCall | unde
     c.fatal(7576, node, `The type of \`${node.name}\` is not known here, since it is declared with \`var\`.`);
   switch (target.kind) {
     case NodeKind.VariableDeclaration:
-      if (target.mutability !== VariableMutability.Constant) c.addFlags(node, ExpressionFlag.LValue);
-      else {
+      if (target.mutability === VariableMutability.Constant) {
         c.addFlags(node, ExpressionFlag.Pure | ExpressionFlag.Constant);
         c.uses.push(node);
-      }
+      } else if (c.has(Feature.CalldataEverywhere) || !isReadOnlyParameter(c, target))
+        c.addFlags(node, ExpressionFlag.LValue);
       break;
     case NodeKind.FunctionDefinition:
       tables.lookups[node.id] = Lookup.Virtual;
@@ -111,6 +113,12 @@ function checkIdentifier(c: Checker, node: Identifier, call: FunctionCall | unde
       if (type.kind === TypeKind.TypeType || type.kind === TypeKind.Module) c.addFlags(node, ExpressionFlag.Pure);
   }
   return type;
+}
+
+/** Old versions did not let an external function assign to its parameters. */
+function isReadOnlyParameter(c: Checker, node: VariableDeclaration): boolean {
+  if (node.role !== VariableRole.Parameter || c.function?.visibility !== Visibility.External) return false;
+  return !c.has(Feature.WritableCalldataParameters) || isStoredIn(c.typeOf(node), DataLocation.Calldata);
 }
 
 function checkObsoleteGlobal(c: Checker, node: Identifier, { id, name }: BuiltinSymbol): void {

@@ -8,7 +8,7 @@ import type {
   VariableDeclaration,
 } from "../../syntax/tree";
 import { ContractKind, FunctionKind, NodeKind, STATE_MUTABILITY_NAMES, StateMutability } from "../../syntax/tree";
-import { StorageLocation, Visibility } from "../../syntax/tree";
+import { type ParameterList, StorageLocation, Visibility } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { NameTarget } from "../symbols";
 import { BYTES_CALLDATA, BYTES_MEMORY, containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
@@ -22,8 +22,8 @@ import { CODER_V2_HELP, count, describe, EXTENSION_HELP } from "./wording";
 
 export function checkFunction(c: Checker, node: FunctionDefinition): void {
   checkSpecifiers(c, node);
-  for (const parameter of node.parameters.parameters) checkParameter(c, node, parameter);
-  for (const parameter of node.returnParameters.parameters) checkParameter(c, node, parameter);
+  checkParameters(c, node, node.parameters);
+  checkParameters(c, node, node.returnParameters);
   if (node.modifiers.length > 0) checkInvocations(c, node);
   checkPlace(c, node);
   if (node.functionKind === FunctionKind.Fallback) checkFallback(c, node);
@@ -69,6 +69,14 @@ function checkSpecifiers(c: Checker, node: FunctionDefinition): void {
     c.error(5587, node, "Only public and external functions can be `payable`.").help(
       "remove `payable`; an internal function can read `msg.value` without it.",
     );
+}
+
+function checkParameters(c: Checker, owner: FunctionDefinition, { parameters }: ParameterList): void {
+  for (let i = 0; i < parameters.length; i++) {
+    // Nothing can be wrong with a simple value, which most parameters are.
+    const isSimple = c.typeOf(parameters[i]).kind < TypeKind.Function;
+    if (!isSimple) checkParameter(c, owner, parameters[i]);
+  }
 }
 
 function checkParameter(c: Checker, owner: FunctionDefinition, node: VariableDeclaration): void {

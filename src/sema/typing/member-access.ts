@@ -195,6 +195,8 @@ function checkBuiltinMethod(
       return;
     case CallableKind.Send:
     case CallableKind.Transfer:
+      if (owner.kind === TypeKind.Contract && !owner.acceptsEther)
+        c.error(9862, node, `\`${owner.definition.name}\` has no payable fallback function, so it cannot take ether.`);
       if (c.has(Feature.Deprecations0831))
         c.diagnostics
           .warning(9207, node, `\`${name}\` is deprecated, and a later Solidity will remove it.`)

@@ -11,7 +11,17 @@ import { libraryMemberType } from "./attachments";
 import { builtinMembers, type Member } from "./builtin-members";
 import type { Checker } from "./checker";
 
-export function membersNamed(c: Checker, type: Type, name: string): Member[] {
+export function membersNamed(c: Checker, type: Type, name: string): readonly Member[] {
+  // Function and literal types are seldom seen twice.
+  if (type.kind === TypeKind.Function || type.kind === TypeKind.Rational) return findMembers(c, type, name);
+  let byName = c.members.get(type);
+  if (byName === undefined) c.members.set(type, (byName = new Map()));
+  let members = byName.get(name);
+  if (members === undefined) byName.set(name, (members = findMembers(c, type, name)));
+  return members;
+}
+
+function findMembers(c: Checker, type: Type, name: string): Member[] {
   const members = declaredMembers(c, type, name);
   const actsAsAddress =
     type.kind === TypeKind.Contract && members.length === 0 && c.has(Feature.ContractsHaveAddressMembers);

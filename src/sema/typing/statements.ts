@@ -93,13 +93,12 @@ function checkDeclarationStatement(c: Checker, node: VariableDeclarationStatemen
   for (const variable of declarations) if (variable?.typeName) checkVariable(c, variable);
   if (initialValue === undefined) {
     const [variable] = declarations;
-    if (variable && !variable.typeName) c.fatal(6983, node, "`var` needs a value to take its type from.");
-    if (variable && c.typeOf(variable).kind === TypeKind.Mapping)
+    if (!variable?.typeName) c.fatal(6983, node, "`var` needs a value to take its type from.");
+    if (c.typeOf(variable).kind === TypeKind.Mapping)
       c.error(4182, variable, "A local mapping must point to one in storage.").help(
         "assign a state variable to it here.",
       );
     else if (
-      variable &&
       isStoredIn(c.typeOf(variable), DataLocation.Storage) &&
       !c.has(Feature.DeferredStoragePointers) &&
       !c.has(Feature.UninitialisedPointers)

@@ -6,7 +6,7 @@ import { visibilityOf } from "../../syntax/queries";
 import { ContractKind, FunctionKind, NodeKind, STORAGE_LOCATION_NAMES, StorageLocation } from "../../syntax/tree";
 import { type Node, type VariableDeclaration, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
 import type { Model } from "../model";
-import { DataLocation, isByteArray, isValueType, type Type, withLocation } from "../types";
+import { TypeKind, DataLocation, isByteArray, isValueType, type Type, withLocation } from "../types";
 import { describe } from "./wording";
 
 const NO_LOCATION = [StorageLocation.Default];
@@ -21,8 +21,10 @@ export function variableType(model: Model, node: VariableDeclaration, named: Typ
     checkTransient(model, node, named, diagnostics);
     return named;
   }
-  const allowed = isValueType(named) ? NO_LOCATION : allowedLocations(model, node);
-  if (location === StorageLocation.Default && hasDefaultLocation(model, node))
+  const takesLocation =
+    named.kind === TypeKind.Mapping ? model.language.has(Feature.MappingPointers) : !isValueType(named);
+  const allowed = takesLocation ? allowedLocations(model, node) : NO_LOCATION;
+  if (location === StorageLocation.Default && takesLocation && hasDefaultLocation(model, node))
     location = node.role === VariableRole.Local ? StorageLocation.Storage : allowed[0];
   if (!allowed.includes(location)) {
     reportLocation(model, node, named, allowed, diagnostics);

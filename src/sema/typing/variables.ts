@@ -16,11 +16,9 @@ export function checkVariable(c: Checker, node: VariableDeclaration): void {
   if (node.role <= VariableRole.FileLevel) checkStateVariable(c, node, type);
   if (isValueType(type) || node.role === VariableRole.StructMember) return;
   const location = node.storageLocation;
-  const isOutsideStorage =
-    location === StorageLocation.Default
-      ? node.role === VariableRole.Parameter || node.role === VariableRole.ReturnParameter
-      : location !== StorageLocation.Storage;
-  if (isOutsideStorage && c.isBoundToStorage(type))
+  const isOutsideStorage = location === StorageLocation.Memory || location === StorageLocation.Calldata;
+  const isPassed = node.role === VariableRole.Parameter || node.role === VariableRole.ReturnParameter;
+  if ((isOutsideStorage || (isPassed && !c.has(Feature.MappingPointers))) && c.isBoundToStorage(type))
     c.error(4061, node, "This is or contains a mapping, so it can only be in storage.");
   else if (isReferenceType(type)) checkSize(c, node, type);
 }
