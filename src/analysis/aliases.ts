@@ -83,7 +83,7 @@ export function loadsFreePointer(value: Value): boolean {
   return value.op === Op.MLoad && smallConstant(value.args[0]) === Address.FreePointer;
 }
 
-function isFreshPointer(base: Value): boolean {
+export function isFreshPointer(base: Value): boolean {
   return base.op === Op.Allocate || base.op === Op.MemoryStart || loadsFreePointer(base);
 }
 

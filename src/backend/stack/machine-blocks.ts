@@ -9,6 +9,9 @@ import type { DeepAccessRoutines } from "./deep-access";
 import type { Schedule } from "./function-scheduler";
 import { type DeepAccess, Draft } from "./stack";
 
+/** A `JUMPDEST` for an `ISZERO` saves this much gas, and the second jump takes these bytes. */
+const JUMP_OVER = { gas: 2, bytes: 8 };
+
 /** What a function's code may jump to besides its own blocks. */
 export interface Surroundings {
   entryOf(fn: IrFunction): MachineBlock;
@@ -63,6 +66,10 @@ function fill(start: MachineBlock, items: readonly Item[], surroundings: Surroun
       jumpTo(current, surroundings.entryOf(callee), item.span, isTraced ? JumpKind.Into : JumpKind.Plain);
       if (callee.returns) current = continuations.pop()!;
       else if (i + 1 < items.length) current = new MachineBlock(null, 0);
+    } else if (item.value!.op === Op.FailIf && isWorthJumpingOver(current) && !surroundings.tracesFailures) {
+      current.items.pop();
+      jumpTo(current, failurePath(item.value!, surroundings), item.span, JumpKind.Plain);
+      current = current.ifNonZero = new MachineBlock(item.span, start.gasWeight);
     } else if (item.value!.op === Op.FailIf) {
       current.items.push(
         pushLabel(failurePath(item.value!, surroundings), surroundings.tracesFailures ? null : item.span),
@@ -73,6 +80,11 @@ function fill(start: MachineBlock, items: readonly Item[], surroundings: Surroun
     }
   }
   return current;
+}
+
+/** In hot code, a check that ends in `ISZERO` is cheaper as a jump over its failure. */
+function isWorthJumpingOver({ items, gasWeight }: MachineBlock): boolean {
+  return items.at(-1)?.code === Opcode.ISZERO && JUMP_OVER.gas * gasWeight > JUMP_OVER.bytes;
 }
 
 function failurePath(check: Value, { entryOf, tracesFailures }: Surroundings): MachineBlock {

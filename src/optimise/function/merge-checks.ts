@@ -1,4 +1,5 @@
-import { memoryReadBy, memoryWrittenBy } from "../../analysis/locations";
+import { isFreshPointer, loadsFreePointer } from "../../analysis/aliases";
+import { Area, memoryReadBy, memoryWrittenBy } from "../../analysis/locations";
 import { Effect } from "../../ir/effect";
 import { Emitter } from "../../ir/emitter";
 import type { IrFunction } from "../../ir/function";
@@ -7,7 +8,7 @@ import { type Value, effectsOf } from "../../ir/value";
 
 /** A pending condition takes a stack slot, so it does not wait for longer than this many instructions. */
 const LONGEST_WAIT = 10;
-/** Memory below this address costs next to nothing to touch. */
+/** Memory this near to address 0, or to the free-memory pointer, costs next to nothing to touch. */
 const NEAR_MEMORY = 0x400;
 
 /**
@@ -23,6 +24,8 @@ export function mergeChecks(fn: IrFunction): boolean {
     const { instructions } = block;
     const to = new Emitter(fn, block);
     let pending = -1;
+    /** The loads of the free-memory pointer that came while a check was waiting, and so may give anything. */
+    const suspects = new Set<Value>();
     block.instructions = [];
     for (const value of instructions) {
       const earlier = pending < 0 ? undefined : block.instructions[pending];
@@ -33,7 +36,8 @@ export function mergeChecks(fn: IrFunction): boolean {
         changed = true;
       }
       if (value.op === Op.FailIf) pending = block.instructions.length;
-      else if (pending >= 0 && !isHarmless(value)) pending = -1;
+      else if (pending >= 0 && !isHarmless(value, suspects)) pending = -1;
+      if (pending >= 0 && loadsFreePointer(value)) suspects.add(value);
       block.instructions.push(value);
     }
   }
@@ -45,11 +49,13 @@ function either(a: Value, b: Value, to: Emitter): Value {
   return negatesTruth(a) && negatesTruth(b) ? to.isZero(to.and(a.args[0], b.args[0])) : to.or(a, b);
 }
 
-function isHarmless(value: Value): boolean {
+function isHarmless(value: Value, suspects: ReadonlySet<Value>): boolean {
   const effects = effectsOf(value);
   if (value.op === Op.Invoke) return false;
   if (effects === Effect.None || effects === Effect.ReadsStorage || effects === Effect.ReadsReturnData) return true;
   if (effects !== Effect.ReadsMemory && effects !== Effect.WritesMemory) return false;
   const touched = memoryReadBy(value) ?? memoryWrittenBy(value);
-  return touched !== null && touched.base === null && touched.offset + touched.size <= NEAR_MEMORY;
+  if (touched === null || touched.offset < 0 || touched.offset + touched.size > NEAR_MEMORY) return false;
+  const { base, area } = touched;
+  return base === null || (area !== Area.Any && isFreshPointer(base) && !suspects.has(base));
 }

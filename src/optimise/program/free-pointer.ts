@@ -11,7 +11,7 @@ import { Area, Location, areasWrittenBy, memoryReadBy } from "../../analysis/loc
 import { weigh } from "../../evm/cost";
 import { Effect } from "../../ir/effect";
 import { Emitter } from "../../ir/emitter";
-import type { IrFunction } from "../../ir/function";
+import type { Block, IrFunction } from "../../ir/function";
 import { Address, Op } from "../../ir/op";
 import { type Value, calleeOf, effectsOf, hasCallee, smallConstant } from "../../ir/value";
 import { WORD_BYTES } from "../../support/word";
@@ -60,27 +60,42 @@ export function settleFreePointer(
     const read = memoryReadBy(value);
     return read === null || loadsFreePointer(value) || aliases.mayOverlap(read, pointer);
   };
-  const someValue = (fn: IrFunction, test: (value: Value) => boolean): boolean =>
-    fn.blocks.some(({ instructions, exit }) => instructions.some(test) || test(exit));
   for (const fn of functions) {
-    if (someValue(fn, mayRead)) readers.add(fn);
-    else if (!fn.returns) removeWhere(fn, storesPointer);
+    if (fn.blocks.some((block) => readsOldPointer(block, mayRead))) readers.add(fn);
+    else if (!fn.returns) for (const block of fn.blocks) removeLastStores(block, mayRead);
     known.add(fn);
   }
 
   const external = functions.filter((fn) => seeded.has(fn));
-  const users = external.filter((fn) => readers.has(fn) && setUpIn(fn) !== undefined);
-  const entryNeedsIt = someValue(
-    entry,
-    (value) => mayRead(value) && !(value.op === Op.Invoke && seeded.has(calleeOf(value))),
+  const users = external.filter((fn) => setUpIn(fn) !== undefined);
+  const readsUnseeded = (value: Value): boolean =>
+    mayRead(value) && !(value.op === Op.Invoke && seeded.has(calleeOf(value)));
+  const entryNeedsIt = entry.blocks.some(
+    ({ instructions, exit }) => instructions.some(readsUnseeded) || readsUnseeded(exit),
   );
   const inEach = weigh({ gas: SET_UP.gas * users.length, bytes: SET_UP.bytes * users.length }, gasWeight);
   const inEntry = weigh({ gas: SET_UP.gas * external.length, bytes: SET_UP.bytes }, gasWeight);
   if (setUpIn(entry) === undefined) return;
   for (const fn of entryNeedsIt || inEntry < inEach ? users : [entry]) {
-    const setUp = setUpIn(fn);
-    removeWhere(fn, (value) => value === setUp);
+    const { instructions } = fn.blocks[0];
+    instructions.splice(instructions.indexOf(setUpIn(fn)!), 1);
   }
+}
+
+/** Whether the block may read the pointer's word before writing it. A short revert message covers the word, but writes it first. */
+function readsOldPointer({ instructions, exit }: Block, mayRead: (value: Value) => boolean): boolean {
+  for (const value of instructions) {
+    if (storesPointer(value)) return false;
+    if (mayRead(value)) return true;
+  }
+  return mayRead(exit);
+}
+
+/** Removes the stores of the pointer that nothing in the block reads. */
+function removeLastStores(block: Block, mayRead: (value: Value) => boolean): void {
+  if (!block.instructions.some(storesPointer) || mayRead(block.exit)) return;
+  const lastRead = block.instructions.findLastIndex(mayRead);
+  block.instructions = block.instructions.filter((value, i) => i < lastRead || !storesPointer(value));
 }
 
 /** The `mstore 0x40, memory_start` in the first block, if it is the first thing there that may write the pointer. */
@@ -97,10 +112,4 @@ function storesPointer({ op, args }: Value): boolean {
 
 function mayWritePointer(value: Value): boolean {
   return (areasWrittenBy(value) & ~Area.Scratch) !== 0;
-}
-
-function removeWhere(fn: IrFunction, test: (value: Value) => boolean): void {
-  for (const block of fn.blocks) {
-    if (block.instructions.some(test)) block.instructions = block.instructions.filter((value) => !test(value));
-  }
 }
