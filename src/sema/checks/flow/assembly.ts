@@ -5,7 +5,7 @@ import type { Model } from "../../model";
 import type { FlowCursor } from "./cursor";
 import { UseKind } from "./graph";
 
-const HALTING_BUILTINS: ReadonlySet<string> = new Set(["revert", "return", "stop", "invalid", "selfdestruct"]);
+export const HALTING_BUILTINS: ReadonlySet<string> = new Set(["revert", "return", "stop", "invalid", "selfdestruct"]);
 
 /** Adds an assembly block to a graph. Its own functions are taken to return, and are not looked into. */
 export function buildAssemblyFlow(model: Model, node: InlineAssembly, cursor: FlowCursor): void {

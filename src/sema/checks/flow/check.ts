@@ -17,6 +17,7 @@ export function checkControlFlow(
   const checker = new FlowChecker(model, diagnostics);
   const dependent = new Map<ContractDefinition | undefined, FunctionDefinition[]>();
   for (const node of program.functions) {
+    if (program.isBeyondDoubt(node)) continue;
     const owner = model.ownerOf(node);
     if (!program.dependsOnContract(node)) checker.check(node, program.graphOf(node, owner), () => true);
     else if (dependent.has(owner)) dependent.get(owner)!.push(node);

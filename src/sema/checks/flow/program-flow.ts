@@ -9,6 +9,7 @@ import { NodeKind } from "../../../syntax/tree";
 import { Lookup, type Model } from "../../model";
 import { buildFlowGraph } from "./builder";
 import type { Call, FlowBlock, FlowGraph, Returns } from "./graph";
+import { Outline, Outliner } from "./outline";
 
 export class ProgramFlow {
   /** Those with a body. */
@@ -18,7 +19,8 @@ export class ProgramFlow {
   /** The members of contracts by name, which include all that a virtual or `super` call can reach. */
   private readonly namesakes = new Map<string, FunctionDefinition[]>();
   private readonly overriddenModifiers = new Set<string>();
-  private readonly alwaysAbleToReturn: ReadonlySet<FunctionDefinition>;
+  private readonly alwaysAbleToReturn = new Set<FunctionDefinition>();
+  private readonly beyondDoubt = new Set<FunctionDefinition>();
 
   constructor(
     private readonly model: Model,
@@ -32,11 +34,18 @@ export class ProgramFlow {
       for (const node of functions) if (node.body) this.add(node);
       for (const node of modifiers) if (model.baseFunctionsOf(node).length > 0) this.overriddenModifiers.add(node.name);
     }
-    this.alwaysAbleToReturn = returningAmong(
-      this.functions.filter((node) => !this.hasOverriddenModifier(node)),
+    this.setAsideRegularFunctions();
+    const returning = returningAmong(
+      this.functions.filter((node) => !this.alwaysAbleToReturn.has(node) && !this.hasOverriddenModifier(node)),
       (node) => this.graphOf(node, model.ownerOf(node)),
-      (call) => this.candidatesOf(call),
+      (call) => this.candidatesOf(call).filter((callee) => !this.alwaysAbleToReturn.has(callee)),
     );
+    for (const node of returning) this.alwaysAbleToReturn.add(node);
+  }
+
+  /** Whether it is already known that the function's graph would show nothing wrong. */
+  isBeyondDoubt(node: FunctionDefinition): boolean {
+    return this.beyondDoubt.has(node);
   }
 
   /** Whether the function's flow can differ in a contract that inherits it. */
@@ -72,11 +81,44 @@ export class ProgramFlow {
     return (call) => doubtfulCallee(call).every((callee) => returning.has(callee));
   }
 
+  /** Finds, without graphs, the functions that are regular and name only such functions. */
+  private setAsideRegularFunctions(): void {
+    const outliner = new Outliner(this.model);
+    const ready: Candidate[] = [];
+    const callers = new Map<FunctionDefinition, Candidate[]>();
+    for (const node of this.functions) {
+      const outline = outliner.ofFunction(node);
+      if (outline === Outline.Irregular || this.hasOverriddenModifier(node)) continue;
+      const callees = this.functionsNamedBy(node);
+      const candidate = { node, outline, openCalls: callees.length };
+      if (callees.length === 0) ready.push(candidate);
+      for (const callee of callees) append(callers, callee, candidate);
+    }
+    for (const { node, outline } of ready) {
+      this.alwaysAbleToReturn.add(node);
+      if (outline === Outline.Regular) this.beyondDoubt.add(node);
+      for (const caller of callers.get(node) ?? []) if (--caller.openCalls === 0) ready.push(caller);
+    }
+  }
+
+  /** All that the function and its modifiers may call, and perhaps more, from the type checker's notes. */
+  private functionsNamedBy(node: FunctionDefinition): FunctionDefinition[] {
+    const { links, uses } = this.model.tables;
+    const named: FunctionDefinition[] = [];
+    for (let i = -1; i < node.modifiers.length; i++) {
+      const holder = i < 0 ? node : this.model.modifierNamedBy(node.modifiers[i].modifierName);
+      for (const use of (holder && uses.get(holder)) ?? []) {
+        const target = links[use.id];
+        if (target?.kind === NodeKind.FunctionDefinition)
+          for (const callee of this.candidatesOf({ target, lookup: Lookup.Virtual })) named.push(callee);
+      }
+    }
+    return named;
+  }
+
   private add(node: FunctionDefinition): void {
     this.functions.push(node);
-    const namesakes = this.namesakes.get(node.name);
-    if (namesakes) namesakes.push(node);
-    else this.namesakes.set(node.name, [node]);
+    append(this.namesakes, node.name, node);
   }
 
   private hasOverriddenModifier(node: FunctionDefinition): boolean {
@@ -85,7 +127,7 @@ export class ProgramFlow {
   }
 
   /** The functions with a body that a call may reach in some contract, and perhaps more. */
-  private candidatesOf({ target, lookup }: Call): readonly FunctionDefinition[] {
+  private candidatesOf({ target, lookup }: Omit<Call, "caller">): readonly FunctionDefinition[] {
     if (lookup === Lookup.Static || !target.virtual) return target.body ? [target] : [];
     return this.namesakes.get(target.name) ?? [];
   }
@@ -120,9 +162,7 @@ function returningAmong(
     if (returning.has(search.node)) continue;
     const obstacle = block.call && calleesOf(block.call).find((callee) => !returning.has(callee));
     if (obstacle) {
-      const steps = waiting.get(obstacle);
-      if (steps) steps.push(step);
-      else waiting.set(obstacle, [step]);
+      append(waiting, obstacle, step);
     } else if (block === search.exit) {
       returning.add(search.node);
       for (const resumed of waiting.get(search.node) ?? []) pending.push(resumed);
@@ -139,4 +179,17 @@ function returningAmong(
 interface Step {
   readonly search: { readonly node: FunctionDefinition; readonly exit: FlowBlock; readonly seen: Uint8Array };
   readonly block: FlowBlock;
+}
+
+interface Candidate {
+  readonly node: FunctionDefinition;
+  readonly outline: Outline;
+  /** How many of its callees are not yet known to return. */
+  openCalls: number;
+}
+
+function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
