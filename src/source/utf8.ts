@@ -2,12 +2,17 @@
 
 const NOT_ASCII = /[\u0080-\uffff]/;
 
+/** How many arguments one call can safely take. */
+const CHUNK = 4096;
+
 export function toUtf8(text: string): string {
   if (!NOT_ASCII.test(text)) return text;
-  const encoder = new TextEncoder();
-  return text.replace(/[\u0080-\uffff]{1,4096}(?<![\ud800-\udbff])|[\ud800-\udbff]/g, (run) =>
-    String.fromCharCode(...encoder.encode(run)),
-  );
+  // Built afresh, since V8 would keep two bytes a character in anything cut from `text`.
+  const bytes = new TextEncoder().encode(text);
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    chunks.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK)));
+  return chunks.join("");
 }
 
 /** Bytes that are not UTF-8 become U+FFFD. */

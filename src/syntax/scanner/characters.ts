@@ -78,3 +78,13 @@ export function skipBlanks(bytes: string, at: number): number {
   for (let char = bytes.charCodeAt(at); char === Char.Space || char === Char.Tab;) char = bytes.charCodeAt(++at);
   return at;
 }
+
+/**
+ * The offset after what a sticky `pattern` matches at `at`; it must match the empty string too. Patterns are machine
+ * code from their first uses, whereas a loop over characters is slow until V8 has optimised it.
+ */
+export function skip(pattern: RegExp, bytes: string, at: number): number {
+  pattern.lastIndex = at;
+  pattern.test(bytes);
+  return pattern.lastIndex;
+}

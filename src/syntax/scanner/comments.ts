@@ -1,5 +1,5 @@
 import { Feature, type Language } from "../../source/language";
-import { Char, isLineBreak, skipBlanks, skipNewline } from "./characters";
+import { Char, isLineBreak, skip, skipBlanks, skipNewline } from "./characters";
 import type { Tokens } from "./tokens";
 
 /** Steps over the `//` comment at `start`, or over a run of `///` lines, which it notes as one doc comment. */
@@ -43,9 +43,7 @@ const ORDINARY_RUN = /[^\n-\r\xc2\xe2]*/y;
 
 function lineEnd(bytes: string, at: number): number {
   for (; ; at++) {
-    ORDINARY_RUN.lastIndex = at;
-    ORDINARY_RUN.test(bytes);
-    at = ORDINARY_RUN.lastIndex;
+    at = skip(ORDINARY_RUN, bytes, at);
     if (at >= bytes.length || isLineBreak(bytes, at)) return at;
   }
 }

@@ -1,10 +1,10 @@
 /**
- * Turns a file into tokens, all at once: one tight loop is soon compiled by V8, and the parser looks ahead for free.
+ * Turns a file into tokens, all at once: the loop stays tight, and the parser looks ahead for free.
  * Text that is no token becomes `Illegal`, and scanning goes on, so the parser decides what to report.
  */
 import type { Language } from "../../source/language";
 import { Token } from "../token";
-import { Char, isDigit } from "./characters";
+import { Char, isDigit, skip } from "./characters";
 import { scanBlockComment, scanLineComment } from "./comments";
 import { scanHexString, scanNumber, scanString } from "./literals";
 import { scanStrayCharacter } from "./stray-characters";
@@ -12,6 +12,9 @@ import { Tokens } from "./tokens";
 import { isSizedFixedPointType, vocabularyOf } from "./vocabulary";
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+const WORD = /[\w$]*/y;
+const YUL_WORD = /[\w$.]*/y;
+const WHITE_SPACE = /[ \t\r\n]*/y;
 
 /** @param isYul Whether the whole text is Yul. Otherwise only the braces after `assembly` are. */
 export function scan(bytes: string, language: Language, isYul: boolean): Tokens {
@@ -27,7 +30,7 @@ export function scan(bytes: string, language: Language, isYul: boolean): Tokens 
   while (at < length) {
     const start = at;
     let char = bytes.charCodeAt(at++);
-    if (char === Char.Space || char === Char.LineFeed) continue;
+    if (char === Char.Space) continue;
 
     if (
       (char >= Char.LowerA && char <= Char.LowerZ) ||
@@ -35,16 +38,11 @@ export function scan(bytes: string, language: Language, isYul: boolean): Tokens 
       char === Char.Underscore ||
       char === Char.Dollar
     ) {
-      for (; at < length; at++) {
-        char = bytes.charCodeAt(at);
-        if (char >= Char.LowerA ? char <= Char.LowerZ : char >= Char.UpperA && char <= Char.UpperZ) continue;
-        if ((char >= Char.Zero && char <= Char.Nine) || char === Char.Underscore || char === Char.Dollar) continue;
-        if (char !== Char.Period || !inYul) break;
-      }
+      at = skip(inYul ? YUL_WORD : WORD, bytes, at);
       const word = bytes.slice(start, at);
       const keyword = (inYul ? yul : solidity).get(word);
       if (keyword === undefined) {
-        const isType = word.includes("fixed") && !inYul && isSizedFixedPointType(word);
+        const isType = (char === Char.LowerF || char === Char.LowerU) && !inYul && isSizedFixedPointType(word);
         tokens.add(isType ? Token.ElementaryType : Token.Identifier, start, at, word);
       } else if (keyword === Token.HexString || keyword === Token.UnicodeString) {
         at = scanPrefixedString(bytes, start, at, keyword, language, tokens);
@@ -57,8 +55,10 @@ export function scan(bytes: string, language: Language, isYul: boolean): Tokens 
 
     let token: Token;
     switch (char) {
+      case Char.LineFeed:
       case Char.Tab:
       case Char.Return:
+        at = skip(WHITE_SPACE, bytes, at);
         continue;
       case Char.LeftParen:
         token = Token.LeftParen;
