@@ -6,7 +6,7 @@ import type { ContractDefinition, ErrorDefinition, EventDefinition, FunctionDefi
 import { FUNCTION_KIND_NAMES, FunctionKind, NodeKind } from "../../syntax/tree";
 import type { ExternalFunction } from "../contracts/contract-info";
 import type { Model, NameTarget } from "../model";
-import { sameExternalParameters, typeIdentifier, inMemory, isStoredIn, DataLocation } from "../types";
+import { DataLocation, inMemory, isStoredIn, sameExternalParameters, typeIdentifier } from "../types";
 
 export function checkFileLevelDuplicates(model: Model, diagnostics: Diagnostics): void {
   const reported = new Set<NameTarget>();

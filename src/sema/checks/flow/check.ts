@@ -5,6 +5,7 @@ import type { ContractDefinition, FunctionDefinition, VariableDeclaration } from
 import { VariableRole } from "../../../syntax/tree";
 import type { Model } from "../../model";
 import { isPointer } from "./builder";
+import { append } from "./callees";
 import { type FlowBlock, type FlowGraph, type Returns, UseKind } from "./graph";
 import { ProgramFlow } from "./program-flow";
 
@@ -20,14 +21,14 @@ export function checkControlFlow(
     if (program.isBeyondDoubt(node)) continue;
     const owner = model.ownerOf(node);
     if (!program.dependsOnContract(node)) checker.check(node, program.graphOf(node, owner), () => true);
-    else if (dependent.has(owner)) dependent.get(owner)!.push(node);
-    else dependent.set(owner, [node]);
+    else append(dependent, owner, node);
   }
   if (dependent.size === 0) return;
 
   for (const contract of [undefined, ...contracts]) {
     const owners = contract ? model.contract(contract).linearisation : [undefined];
     const functions = owners.flatMap((owner) => dependent.get(owner) ?? []);
+    if (functions.length === 0) continue;
     const returns = program.returnsIn(contract, functions);
     for (const node of functions) checker.checkOnce(node, program.graphOf(node, contract), returns);
   }

@@ -6,8 +6,9 @@
  */
 import type { ContractDefinition, FunctionDefinition, ModifierDefinition } from "../../../syntax/tree";
 import { NodeKind } from "../../../syntax/tree";
-import { Lookup, type Model } from "../../model";
+import type { Model } from "../../model";
 import { buildFlowGraph } from "./builder";
+import { append, Callees } from "./callees";
 import type { Call, FlowBlock, FlowGraph, Returns } from "./graph";
 import { Outline, Outliner } from "./outline";
 
@@ -16,9 +17,7 @@ export class ProgramFlow {
   readonly functions: FunctionDefinition[] = [];
   /** By the ids of a function and of the modifiers that it runs. */
   private readonly graphs = new Map<number | string, FlowGraph>();
-  /** The members of contracts by name, which include all that a virtual or `super` call can reach. */
-  private readonly namesakes = new Map<string, FunctionDefinition[]>();
-  private readonly overriddenModifiers = new Set<string>();
+  private readonly callees: Callees;
   private readonly alwaysAbleToReturn = new Set<FunctionDefinition>();
   private readonly beyondDoubt = new Set<FunctionDefinition>();
 
@@ -29,16 +28,14 @@ export class ProgramFlow {
     for (const unit of model.units)
       for (const node of unit.nodes)
         if (node.kind === NodeKind.FunctionDefinition && node.body) this.functions.push(node);
-    for (const contract of contracts) {
-      const { functions, modifiers } = model.contract(contract).own;
-      for (const node of functions) if (node.body) this.add(node);
-      for (const node of modifiers) if (model.baseFunctionsOf(node).length > 0) this.overriddenModifiers.add(node.name);
-    }
+    for (const contract of contracts)
+      for (const node of model.contract(contract).own.functions) if (node.body) this.functions.push(node);
+    this.callees = new Callees(model, contracts);
     this.setAsideRegularFunctions();
     const returning = returningAmong(
-      this.functions.filter((node) => !this.alwaysAbleToReturn.has(node) && !this.hasOverriddenModifier(node)),
+      this.functions.filter((node) => !this.alwaysAbleToReturn.has(node) && !this.callees.hasOverriddenModifier(node)),
       (node) => this.graphOf(node, model.ownerOf(node)),
-      (call) => this.candidatesOf(call).filter((callee) => !this.alwaysAbleToReturn.has(callee)),
+      (call) => this.callees.of(call).filter((callee) => !this.alwaysAbleToReturn.has(callee)),
     );
     for (const node of returning) this.alwaysAbleToReturn.add(node);
   }
@@ -50,14 +47,14 @@ export class ProgramFlow {
 
   /** Whether the function's flow can differ in a contract that inherits it. */
   dependsOnContract(node: FunctionDefinition): boolean {
-    if (this.hasOverriddenModifier(node)) return true;
+    if (this.callees.hasOverriddenModifier(node)) return true;
     return !this.graphOf(node, this.model.ownerOf(node)).calls.every((call) => this.alwaysReturns(call));
   }
 
   graphOf(node: FunctionDefinition, contract: ContractDefinition | undefined): FlowGraph {
     const modifiers = node.modifiers.map(({ modifierName }): ModifierDefinition | undefined => {
       const modifier = this.model.modifierNamedBy(modifierName);
-      if (!modifier || !contract || !this.overriddenModifiers.has(modifier.name)) return modifier;
+      if (!modifier || !contract || !this.callees.hasOverriddenModifier(node)) return modifier;
       return this.model.contract(contract).resolveModifier(modifier, this.model.lookupOf(modifierName));
     });
     const key = modifiers.length === 0 ? node.id : `${node.id} ${modifiers.map((modifier) => modifier?.id)}`;
@@ -88,8 +85,8 @@ export class ProgramFlow {
     const callers = new Map<FunctionDefinition, Candidate[]>();
     for (const node of this.functions) {
       const outline = outliner.ofFunction(node);
-      if (outline === Outline.Irregular || this.hasOverriddenModifier(node)) continue;
-      const callees = this.functionsNamedBy(node);
+      if (outline === Outline.Irregular || this.callees.hasOverriddenModifier(node)) continue;
+      const callees = this.callees.namedBy(node);
       const candidate = { node, outline, openCalls: callees.length };
       if (callees.length === 0) ready.push(candidate);
       for (const callee of callees) append(callers, callee, candidate);
@@ -101,39 +98,8 @@ export class ProgramFlow {
     }
   }
 
-  /** All that the function and its modifiers may call, and perhaps more, from the type checker's notes. */
-  private functionsNamedBy(node: FunctionDefinition): FunctionDefinition[] {
-    const { links, uses } = this.model.tables;
-    const named: FunctionDefinition[] = [];
-    for (let i = -1; i < node.modifiers.length; i++) {
-      const holder = i < 0 ? node : this.model.modifierNamedBy(node.modifiers[i].modifierName);
-      for (const use of (holder && uses.get(holder)) ?? []) {
-        const target = links[use.id];
-        if (target?.kind === NodeKind.FunctionDefinition)
-          for (const callee of this.candidatesOf({ target, lookup: Lookup.Virtual })) named.push(callee);
-      }
-    }
-    return named;
-  }
-
-  private add(node: FunctionDefinition): void {
-    this.functions.push(node);
-    append(this.namesakes, node.name, node);
-  }
-
-  private hasOverriddenModifier(node: FunctionDefinition): boolean {
-    const names = this.overriddenModifiers;
-    return names.size > 0 && node.modifiers.some(({ modifierName }) => names.has(modifierName.path[0]));
-  }
-
-  /** The functions with a body that a call may reach in some contract, and perhaps more. */
-  private candidatesOf({ target, lookup }: Omit<Call, "caller">): readonly FunctionDefinition[] {
-    if (lookup === Lookup.Static || !target.virtual) return target.body ? [target] : [];
-    return this.namesakes.get(target.name) ?? [];
-  }
-
   private alwaysReturns(call: Call): boolean {
-    return this.candidatesOf(call).every((callee) => this.alwaysAbleToReturn.has(callee));
+    return this.callees.of(call).every((callee) => this.alwaysAbleToReturn.has(callee));
   }
 
   private resolve({ target, lookup, caller }: Call, contract: ContractDefinition | undefined): FunctionDefinition {
@@ -186,10 +152,4 @@ interface Candidate {
   readonly outline: Outline;
   /** How many of its callees are not yet known to return. */
   openCalls: number;
-}
-
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
