@@ -1,7 +1,8 @@
 /** The form of the extension `contract modifier name [view] { … }`. solc has no codes for these faults. */
 import type { Diagnostics } from "../../source/diagnostics";
+import { nameSpan } from "../../syntax/queries";
 import type { ContractDefinition, ModifierDefinition, Node } from "../../syntax/tree";
-import { ContractKind, NodeKind } from "../../syntax/tree";
+import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import type { Model } from "../model";
 
@@ -16,6 +17,23 @@ export function checkContractModifiers(model: Model, contract: ContractDefinitio
       diagnostics.syntaxError(0, node, "A contract modifier cannot be `virtual` or `override`.");
     if (!node.body) diagnostics.syntaxError(0, node, "A contract modifier needs a body.");
     checkPlaceholders(node, diagnostics);
+  }
+  if (!contract.abstract) checkStaticCalls(model, contract, diagnostics);
+}
+
+/** Callers reach `view` functions by static calls, in which a modifier that writes would fail. */
+function checkStaticCalls(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
+  const info = model.contract(contract);
+  for (const base of info.linearisation) {
+    const writer = model.contract(base).own.modifiers.find((node) => node.isContractModifier && !node.isView);
+    const reader = writer && info.externalFunctions.find(({ type }) => type.mutability <= StateMutability.View);
+    if (!writer || !reader) continue;
+    diagnostics
+      .warning(0, nameSpan(contract), `Static calls to \`${contract.name}\` fail if \`${writer.name}\` changes state.`)
+      .see(nameSpan(writer), "This contract modifier is not `view`.")
+      .see(nameSpan(reader.declaration), "It also wraps this, which callers reach by a static call.")
+      .help("mark the modifier `view`, or let it skip its writes for such functions.");
+    return;
   }
 }
 

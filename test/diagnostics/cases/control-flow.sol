@@ -78,3 +78,17 @@ function c(bool b) pure returns (uint) { if (b) return 1; revert(); }
 function stub() pure returns (uint) {}
 // ----
 // Warning 6321: uint
+
+// ==== a super call reaches a sibling that reverts
+contract Safe { uint cash; function hook() internal virtual {} }
+contract Left is Safe { function hook() internal virtual override { revert(); } }
+contract Right is Safe { function hook() internal virtual override { super.hook(); cash = 1; } }
+contract Till is Left, Right { function hook() internal override(Left, Right) { super.hook(); } }
+// ----
+// Warning 5740: cash = 1
+
+// ==== a revert inside a conditional
+function stop() pure { revert(); }
+function f(bool b) pure returns (uint n) { b ? revert() : stop(); n = 1; }
+// ----
+// Warning 5740: n = 1

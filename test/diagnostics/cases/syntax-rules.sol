@@ -156,3 +156,11 @@ pragma experimental solstice;
 contract Till { uint calls; contract modifier counted view { calls++; _; } }
 // ----
 // TypeError 8961: calls
+
+// ==== a contract modifier that may write wraps a getter | unlike solc
+pragma experimental solstice;
+contract Counting { uint calls; contract modifier counted { calls++; _; } }
+contract Till is Counting { uint public cash; }
+contract Safe { uint public cash; contract modifier open view { require(cash > 0); _; } }
+// ----
+// Warning: Till
