@@ -1,5 +1,6 @@
 /** Command-line options, described by one table that drives both parsing and `--help`. */
 import { languageVersions } from "../source/language";
+import { nearestName } from "../source/spelling";
 import { CommandError } from "./command-error";
 
 export interface Option {
@@ -79,7 +80,7 @@ export class Arguments<Name extends string> {
     const names = Object.keys(this.options) as Name[];
     const name = names.find((name) => flag === `--${name}` || flag === `-${this.options[name].short ?? ""}`);
     if (name !== undefined) return name;
-    const near = names.find((name) => this.options[name].help && name.slice(0, 5) === flag.slice(2, 7));
+    const near = nearestName(flag.replace(/^-+/, ""), names);
     throw new CommandError(`There is no option ${flag}. ${near ? `Did you mean --${near}?` : "See --help."}`);
   }
 }
