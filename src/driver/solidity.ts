@@ -2,6 +2,7 @@ import { AstAnnotator } from "../artifacts/ast/annotations";
 import { AstExporter } from "../artifacts/ast/exporter";
 import { FORK_NAMES } from "../evm/forks";
 import { analyse } from "../sema/analyse";
+import { usesExtensions } from "../sema/extensions/uses";
 import type { Model } from "../sema/model";
 import { dictionary } from "../support/dictionary";
 import { compareText } from "../support/order";
@@ -39,6 +40,9 @@ export function planSolidity(session: Session): Plan | undefined {
     analyse(units, { language, fork, nodeCount: ids.count, importedUnit }, diagnostics),
   );
   if (diagnostics.hasErrors) return undefined;
+
+  const { onExtensionUse } = session.options;
+  if (onExtensionUse) for (const unit of units) if (usesExtensions(model, unit)) onExtensionUse(unit.file.name);
 
   const builder = new ContractBuilder(session, sources, model);
   return {

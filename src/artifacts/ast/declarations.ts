@@ -140,8 +140,10 @@ function definitionFields(node: Declaration, out: AstExporter): JsonObject {
       return {
         nodeType: "ModifierDefinition",
         body: out.optional(node.body),
+        isContractModifier: node.isContractModifier || undefined,
         overrides: out.optional(node.overrides),
         parameters: out.node(node.parameters),
+        stateMutability: node.isView ? "view" : undefined,
         virtual: node.virtual,
         visibility: "internal",
       };

@@ -12,6 +12,7 @@ import { callDirectly } from "../calls/internal";
 import type { Code } from "../code";
 import { revertIf } from "../failures";
 import type { Frame } from "../functions/frame";
+import { claimUpTo } from "../memory/allocate";
 import { dataStart, lengthOf } from "../values/aggregates";
 import { fillsWord } from "../values/cleanup";
 import { Item } from "../values/item";
@@ -19,11 +20,22 @@ import { outline } from "../values/outline";
 import { readThroughGetter } from "./getter";
 import { type CodeScope, Role } from "./scope";
 
-/** It takes nothing and ends the call. */
-export function entryOf(scope: CodeScope, declaration: FunctionDefinition | VariableDeclaration): IrFunction {
+/** How the dispatcher goes on once it has picked a function. It leaves the current block. */
+export type EntryCall = (f: Frame, declaration: FunctionDefinition | VariableDeclaration) => void;
+
+/** Calls the entry that takes nothing and ends the message call. */
+export const endInEntry: EntryCall = (f, declaration) => f.invokeLast(entryOf(f.scope, declaration, Role.Entry), []);
+
+/** It gives the start and size of the return data, which later allocations leave alone. */
+export function returningEntryOf(scope: CodeScope, declaration: FunctionDefinition | VariableDeclaration): IrFunction {
+  return entryOf(scope, declaration, Role.ReturningEntry);
+}
+
+function entryOf(scope: CodeScope, declaration: FunctionDefinition | VariableDeclaration, role: Role): IrFunction {
   const name = `external_${declaration.name || "default"}`;
-  const create = (): IrFunction => new IrFunction(name, 0, 0, scope.env.constants, declaration);
-  return scope.variantOf(declaration, Role.Entry, create, (f) => lowerEntry(f, declaration)).fn;
+  const returns = role === Role.ReturningEntry;
+  const create = (): IrFunction => new IrFunction(name, 0, returns ? 2 : 0, scope.env.constants, declaration);
+  return scope.variantOf(declaration, role, create, (f) => lowerEntry(f, declaration, returns)).fn;
 }
 
 /** Whether the object's entry refuses Ether for all functions, since none is payable. */
@@ -45,25 +57,38 @@ export function refuseValue(b: Code): void {
   revertIf(b, b.emit(Op.CallValue), "Ether sent to non-payable function");
 }
 
-function lowerEntry(f: Frame, declaration: FunctionDefinition | VariableDeclaration): void {
+function lowerEntry(f: Frame, declaration: FunctionDefinition | VariableDeclaration, returns: boolean): void {
   const type = f.model.functionTypeOf(declaration);
   if (type.mutability !== StateMutability.Payable && f.ask(entriesCheckValue)) refuseValue(f);
   const isFunction = declaration.kind === NodeKind.FunctionDefinition;
-  if (isFunction && declaration.functionKind !== FunctionKind.Function) return lowerDefault(f, declaration, type);
+  if (isFunction && declaration.functionKind !== FunctionKind.Function)
+    return lowerDefault(f, declaration, type, returns);
 
   const coderV1 = f.ask(({ contract, env }) => env.usesCoderV1(contract.definition));
   const args = decodeParameters(f, type.parameters, new Source(f, null, false, coderV1));
   const results = isFunction ? callDirectly(f, declaration, args) : readThroughGetter(f, declaration, args);
   const encodable = results.map((result, i) => toEncodable(f, result, type.returns[i]));
-  returnEncoded(f, encodable, coderV1, f.env.isMemoryWatched(declaration));
+  if (returns) handBackEncoded(f, encodable, coderV1);
+  else returnEncoded(f, encodable, coderV1, f.env.isMemoryWatched(declaration));
 }
 
 /** A receive or fallback function. The latter may take the calldata and give the return data, both as they are. */
-function lowerDefault(f: Frame, declaration: FunctionDefinition, { parameters }: FunctionType): void {
+function lowerDefault(f: Frame, declaration: FunctionDefinition, { parameters }: FunctionType, returns: boolean): void {
   const args = parameters.map(() => new Item(BYTES_CALLDATA, [f.value(0), f.emit(Op.CallDataSize)]));
   const [output] = callDirectly(f, declaration, args);
-  if (output === undefined) f.exit(Op.Stop);
+  if (returns) f.ret(output === undefined ? [0, 0] : [dataStart(f, output), lengthOf(f, output)]);
+  else if (output === undefined) f.exit(Op.Stop);
   else f.exit(Op.Return, dataStart(f, output), lengthOf(f, output));
+}
+
+function handBackEncoded(b: Code, results: Item[], coderV1: boolean): void {
+  if (results.length === 0) return b.ret([0, 0]);
+  const data = outline(b, coderV1 ? "keep v1" : "keep", results, [], 2, (b, results) => {
+    const { start, size } = encodeToBuffer(b, null, results, Room.None, coderV1);
+    claimUpTo(b, b.add(start, size));
+    return [start, size];
+  });
+  b.ret(data);
 }
 
 function returnEncoded(b: Code, results: Item[], coderV1: boolean, isMemoryWatched: boolean): void {

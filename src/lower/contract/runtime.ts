@@ -7,7 +7,8 @@ import type { ContractInfo, ExternalFunction } from "../../sema/contracts/contra
 import { ContractKind, StateMutability } from "../../syntax/tree";
 import { revert, revertIf } from "../failures";
 import type { Frame } from "../functions/frame";
-import { checksValueOnce, entryOf, refuseValue } from "./entry";
+import { runContractModifiers } from "./contract-modifiers";
+import { checksValueOnce, endInEntry, type EntryCall, refuseValue } from "./entry";
 import type { CodeScope } from "./scope";
 
 export function lowerRuntime(scope: CodeScope, object: IrObject): void {
@@ -19,8 +20,13 @@ export function lowerRuntime(scope: CodeScope, object: IrObject): void {
 
   const f = scope.privateFrame(object.entry);
   f.mstore(Address.FreePointer, f.emit(Op.MemoryStart));
-  if (checksValueOnce(scope) && !onlyReverts(f)) refuseValue(f);
-  dispatch(f, contract);
+  const modifiers = contract.contractModifiers;
+  if (modifiers.length === 0) {
+    dispatch(f, endInEntry, f.fn.params[0]);
+  } else {
+    if (object.beginsWithOwnAddress) protectLibrary(f, f.fn.params[0]);
+    runContractModifiers(f, modifiers, dispatch);
+  }
   f.finish();
   scope.buildFunctions();
 }
@@ -34,7 +40,21 @@ function needsDelegateCall(contract: ContractInfo, { type }: ExternalFunction): 
   return contract.definition.contractKind === ContractKind.Library && type.mutability > StateMutability.View;
 }
 
-function dispatch(f: Frame, contract: ContractInfo): void {
+/** Makes the check that the dispatcher otherwise would, ahead of a library's contract modifiers. */
+function protectLibrary(f: Frame, ownAddress: Value): void {
+  const { contract } = f.scope;
+  const writers = contract.externalFunctions.filter((each) => needsDelegateCall(contract, each));
+  f.ifThen(f.gt(f.emit(Op.CallDataSize), 3), () => {
+    const selector = f.shr(224, f.emit(Op.CallDataLoad, 0));
+    const selectsWriter = writers.reduce((any, each) => f.or(any, f.eq(selector, each.selector)), f.value(0));
+    f.ifThen(selectsWriter, () => refuseDirectCall(f, ownAddress));
+  });
+}
+
+/** @param ownAddress That of a library whose functions are still to be protected from direct calls. */
+function dispatch(f: Frame, callEntry: EntryCall, ownAddress?: Value): void {
+  const { contract } = f.scope;
+  if (checksValueOnce(f.scope) && !onlyReverts(f)) refuseValue(f);
   const functions = contract.externalFunctions.toSorted((a, b) => a.selector - b.selector);
   const unknown = f.newBlock();
   if (functions.length > 0) {
@@ -49,13 +69,13 @@ function dispatch(f: Frame, contract: ContractInfo): void {
     functions.forEach((each, i) => {
       f.enter(blocks[i]);
       f.span = each.declaration;
-      if (needsDelegateCall(contract, each)) refuseDirectCall(f, f.fn.params[0]);
-      f.invokeLast(entryOf(f.scope, each.declaration), []);
+      if (ownAddress && needsDelegateCall(contract, each)) refuseDirectCall(f, ownAddress);
+      callEntry(f, each.declaration);
     });
     f.span = contract.definition;
   }
   f.enter(unknown);
-  callDefault(f, contract);
+  callDefault(f, contract, callEntry);
 }
 
 /** Calldata of under four bytes reads as a selector that ends in a zero byte. */
@@ -70,10 +90,9 @@ function refuseDirectCall(f: Frame, ownAddress: Value): void {
   revertIf(f, f.eq(ownAddress, f.emit(Op.Address)), "Non-view function of library called without DELEGATECALL");
 }
 
-function callDefault(f: Frame, { receive, fallback }: ContractInfo): void {
-  if (receive !== undefined)
-    f.ifThen(f.isZero(f.emit(Op.CallDataSize)), () => f.invokeLast(entryOf(f.scope, receive), []));
-  if (fallback !== undefined) f.invokeLast(entryOf(f.scope, fallback), []);
+function callDefault(f: Frame, { receive, fallback }: ContractInfo, callEntry: EntryCall): void {
+  if (receive !== undefined) f.ifThen(f.isZero(f.emit(Op.CallDataSize)), () => callEntry(f, receive));
+  if (fallback !== undefined) callEntry(f, fallback);
   else if (receive !== undefined) revert(f, "Unknown signature and no fallback defined");
   else revert(f, "Contract does not have fallback nor receive functions");
 }

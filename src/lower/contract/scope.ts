@@ -17,6 +17,8 @@ export const enum Role {
   Body,
   /** What the dispatcher calls. */
   Entry,
+  /** The same, where a contract modifier goes on after it. */
+  ReturningEntry,
   /** Of a contract: sets its state variables. */
   Initialiser,
   Count,

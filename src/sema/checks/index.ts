@@ -1,9 +1,9 @@
 /** The rules that are neither name resolution nor typing, grouped by when `analyse` can run them. */
 import type { Diagnostics } from "../../source/diagnostics";
 import { type ContractDefinition, NodeKind } from "../../syntax/tree";
+import { checkContractModifiers } from "../extensions/contract-modifier-rules";
 import type { Model } from "../model";
 import { checkDuplicates, checkErrorSelectors, checkExternalClashes, checkFileLevelDuplicates } from "./clashes";
-import { checkContractModifiers } from "./contract-modifiers";
 import { checkContractRules } from "./contracts";
 import { checkDocumentation } from "./documentation";
 import { checkControlFlow } from "./flow/check";

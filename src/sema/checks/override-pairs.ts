@@ -49,6 +49,8 @@ function checkMarkings(
     report(0, "A contract modifier cannot be overridden.").help("give this one another name.");
     return;
   }
+  // That is reported with the other rules of contract modifiers.
+  if (node.kind === NodeKind.ModifierDefinition && node.isContractModifier) return;
   if (!node.overrides && !(inInterface && model.language.has(Feature.ImplicitInterfaceOverride)))
     report(9456, "This overrides a member of a base without saying so.").help("add `override`.");
   if (base.kind === NodeKind.VariableDeclaration)

@@ -120,6 +120,8 @@ export class OverrideChecker {
       `\`${contract.name}\` inherits \`${name}\` from several bases.`,
     );
     for (const rival of remaining) error.see(rival, `\`${model.ownerOf(rival)!.name}\` has it here.`);
+    if (remaining.some((rival) => rival.kind === NodeKind.ModifierDefinition && rival.isContractModifier))
+      return void error.help("a contract modifier cannot be overridden, so rename one.");
     const hasVariable = remaining.some(({ kind }) => kind === NodeKind.VariableDeclaration);
     error.help(
       hasVariable ? "a public variable cannot be overridden, so rename one." : "override it, to say which holds.",

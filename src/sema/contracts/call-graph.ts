@@ -44,9 +44,7 @@ export function buildCallGraphs(model: Model, contract: ContractInfo): CallGraph
     else if (declaration.mutability === VariableMutability.Constant) deployed.followConstant(declaration);
   }
   for (const entry of [contract.fallback, contract.receive]) if (entry) deployed.reach(entry);
-  for (const base of contract.linearisation)
-    for (const modifier of model.contract(base).own.modifiers)
-      if (modifier.isContractModifier) deployed.reach(modifier);
+  for (const modifier of contract.contractModifiers) deployed.reach(modifier);
   for (const target of creation.graph.pointerTargets) deployed.reachByPointer(target);
   deployed.finish();
   return { creation: creation.graph, deployed: deployed.graph };
@@ -59,6 +57,18 @@ export function buildTotalGraph(model: Model, contract: ContractInfo): CallGraph
     const { functions, modifiers } = model.contract(base).own;
     for (const callable of [...functions, ...modifiers]) builder.reach(callable);
   }
+  builder.finish();
+  return builder.graph;
+}
+
+/** What one function or modifier can reach when it runs in the contract. */
+export function buildGraphFrom(
+  model: Model,
+  contract: ContractInfo,
+  root: FunctionDefinition | ModifierDefinition,
+): CallGraph {
+  const builder = new GraphBuilder(model, contract);
+  builder.reach(root);
   builder.finish();
   return builder.graph;
 }

@@ -55,6 +55,15 @@ export class ContractInfo {
     return this.linearisation.toReversed().flatMap((base) => this.model.contract(base).own.variables);
   }
 
+  /** Those that wrap the dispatcher, outermost first. */
+  get contractModifiers(): readonly ModifierDefinition[] {
+    const found: ModifierDefinition[] = [];
+    for (let i = this.linearisation.length - 1; i >= 0; i--)
+      for (const node of this.model.contract(this.linearisation[i]).own.modifiers)
+        if (node.isContractModifier) found.push(node);
+    return found;
+  }
+
   /** The functions and getters that a call can select, those of the most derived contract first. */
   get externalFunctions(): readonly ExternalFunction[] {
     if (this.externals) return this.externals;

@@ -34,13 +34,18 @@ export function checkFunction(c: Checker, node: FunctionDefinition): void {
 }
 
 export function checkModifier(c: Checker, node: ModifierDefinition): void {
+  // A contract modifier has stricter rules of its own.
+  if (!node.isContractModifier) checkModifierPlace(c, node);
+  for (const parameter of node.parameters.parameters) checkVariable(c, parameter);
+  if (node.body) checkStatement(c, node.body);
+}
+
+function checkModifierPlace(c: Checker, node: ModifierDefinition): void {
   const kind = c.contract?.contractKind;
   if (node.virtual && kind === ContractKind.Library)
     c.error(3275, node, "A library cannot be inherited, so its modifiers cannot be `virtual`.");
   if (kind === ContractKind.Interface) c.error(6408, node, "An interface cannot have modifiers.");
   if (!node.body && !node.virtual) c.error(8063, node, "A modifier with no body must be `virtual`.");
-  for (const parameter of node.parameters.parameters) checkVariable(c, parameter);
-  if (node.body) checkStatement(c, node.body);
 }
 
 function checkSpecifiers(c: Checker, node: FunctionDefinition): void {

@@ -102,6 +102,11 @@ export function parseModifierDefinition(p: Parser): ModifierDefinition {
       virtual = p.accept(Token.Virtual);
     } else if (isContractModifier && !isView && p.accept(Token.View)) {
       isView = true;
+    } else if (isContractModifier && (p.at(Token.Pure) || p.at(Token.Payable))) {
+      p.error(0, "A contract modifier is `view` or has no mutability.").help(
+        p.at(Token.Pure) ? "write `view`." : "delete `payable`: the modifier runs before the value is checked.",
+      );
+      p.advance();
     } else {
       break;
     }

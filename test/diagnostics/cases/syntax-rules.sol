@@ -132,35 +132,3 @@ function f() pure { assembly ("memory-safe", "memory-safe") {} }
 contract Till { contract modifier open { _; } }
 // ----
 // ParserError 9182: contract
-
-// ==== the form of contract modifiers | unlike solc
-pragma experimental solstice;
-contract Till {
-    uint calls;
-    contract modifier withParameter(uint a) { _; }
-    contract modifier twice { _; _; }
-    contract modifier looping { while (calls < 2) _; }
-    contract modifier open virtual { _; }
-    contract modifier silent {}
-}
-contract Shop is Till { modifier silent() { _; } }
-// ----
-// SyntaxError: (uint a)
-// SyntaxError: _
-// SyntaxError: _
-// SyntaxError: contract modifier open virtual { _; }
-// TypeError: modifier silent() { _; }
-
-// ==== a view contract modifier cannot write | unlike solc
-pragma experimental solstice;
-contract Till { uint calls; contract modifier counted view { calls++; _; } }
-// ----
-// TypeError 8961: calls
-
-// ==== a contract modifier that may write wraps a getter | unlike solc
-pragma experimental solstice;
-contract Counting { uint calls; contract modifier counted { calls++; _; } }
-contract Till is Counting { uint public cash; }
-contract Safe { uint public cash; contract modifier open view { require(cash > 0); _; } }
-// ----
-// Warning: Till

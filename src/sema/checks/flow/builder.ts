@@ -1,7 +1,7 @@
 import { Feature } from "../../../source/language";
 import { Token } from "../../../syntax/token";
 import type { ContractDefinition, FunctionCall, FunctionDefinition, ModifierDefinition } from "../../../syntax/tree";
-import type { ModifierInvocation, Node, VariableDeclaration, WhileStatement } from "../../../syntax/tree";
+import type { Node, VariableDeclaration, WhileStatement } from "../../../syntax/tree";
 import { NodeKind, VariableRole } from "../../../syntax/tree";
 import { forEachChild } from "../../../syntax/walk";
 import { ExpressionFlag, Lookup, type Model } from "../../model";
@@ -16,7 +16,12 @@ export function buildFlowGraph(
   node: FunctionDefinition,
   modifiers: readonly (ModifierDefinition | undefined)[],
 ): FlowGraph {
-  return new FlowBuilder(model, node).build(modifiers);
+  return new FlowBuilder(model).build(node, modifiers);
+}
+
+/** The flow of a contract modifier, which is part of no function's. */
+export function buildContractModifierGraph(model: Model, node: ModifierDefinition): FlowGraph {
+  return new FlowBuilder(model).buildAround(node);
 }
 
 /** Whether an unassigned variable would point at data that belongs to something else. */
@@ -35,17 +40,23 @@ class FlowBuilder {
   private placeholder: readonly [entry: FlowBlock, exit: FlowBlock] | undefined = undefined;
   private owner: ContractDefinition | undefined = undefined;
 
-  constructor(
-    private readonly model: Model,
-    private readonly definition: FunctionDefinition,
-  ) {}
+  constructor(private readonly model: Model) {}
 
-  build(modifiers: readonly (ModifierDefinition | undefined)[]): FlowGraph {
-    const { cursor, graph, definition, model } = this;
+  buildAround(modifier: ModifierDefinition): FlowGraph {
+    this.modifier(modifier);
+    this.cursor.current.successors.push(this.returnTarget);
+    return this.graph;
+  }
+
+  build(definition: FunctionDefinition, modifiers: readonly (ModifierDefinition | undefined)[]): FlowGraph {
+    const { cursor, graph, model } = this;
     const results = definition.returnParameters.parameters;
     this.owner = model.ownerOf(definition);
     for (const result of results) if (result.name === "" || isPointer(model, result)) this.track(result);
-    definition.modifiers.forEach((invocation, i) => this.modifier(invocation, modifiers[i]));
+    definition.modifiers.forEach((invocation, i) => {
+      invocation.arguments?.forEach(this.visit);
+      this.modifier(modifiers[i]);
+    });
     if (definition.body) this.visit(definition.body);
     cursor.current.successors.push(this.returnTarget);
     cursor.current = graph.exit;
@@ -58,9 +69,8 @@ class FlowBuilder {
     this.cursor.use(variable, UseKind.Declaration, variable);
   }
 
-  private modifier(invocation: ModifierInvocation, modifier: ModifierDefinition | undefined): void {
+  private modifier(modifier: ModifierDefinition | undefined): void {
     const { cursor, graph, owner } = this;
-    invocation.arguments?.forEach(this.visit);
     if (modifier?.body === undefined) return;
     const [entry, exit] = (this.placeholder = [graph.newBlock(), graph.newBlock()]);
     this.owner = this.model.ownerOf(modifier);

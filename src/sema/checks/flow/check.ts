@@ -1,10 +1,15 @@
 /** Finds code that cannot run, and variables that are read before they are assigned. */
 import type { Diagnostics } from "../../../source/diagnostics";
 import type { Span } from "../../../source/span";
-import type { ContractDefinition, FunctionDefinition, VariableDeclaration } from "../../../syntax/tree";
+import type {
+  ContractDefinition,
+  FunctionDefinition,
+  ModifierDefinition,
+  VariableDeclaration,
+} from "../../../syntax/tree";
 import { VariableRole } from "../../../syntax/tree";
 import type { Model } from "../../model";
-import { isPointer } from "./builder";
+import { buildContractModifierGraph, isPointer } from "./builder";
 import { append } from "./callees";
 import { type FlowBlock, type FlowGraph, type Returns, UseKind } from "./graph";
 import { ProgramFlow } from "./program-flow";
@@ -22,6 +27,12 @@ export function checkControlFlow(
     const owner = model.ownerOf(node);
     if (!program.dependsOnContract(node)) checker.check(node, program.graphOf(node, owner), () => true);
     else append(dependent, owner, node);
+  }
+  for (const contract of contracts) {
+    for (const modifier of model.contract(contract).contractModifiers) {
+      const graph = buildContractModifierGraph(model, modifier);
+      checker.check(modifier, graph, program.returnsOfCalls(contract, graph));
+    }
   }
   if (dependent.size === 0) return;
 
@@ -53,7 +64,7 @@ class FlowChecker {
     this.check(node, graph, returns);
   }
 
-  check(node: FunctionDefinition, graph: FlowGraph, returns: Returns): void {
+  check(node: FunctionDefinition | ModifierDefinition, graph: FlowGraph, returns: Returns): void {
     const reachable = graph.reachable(returns);
     const dead = graph.blocks.filter((block) => reachable[block.index] === 0 && block.file !== undefined);
     if (dead.length > 0) this.reportUnreachable(graph, dead, returns);

@@ -78,6 +78,12 @@ export class ProgramFlow {
     return (call) => doubtfulCallee(call).every((callee) => returning.has(callee));
   }
 
+  /** Answers for the calls of a graph that is no function's. */
+  returnsOfCalls(contract: ContractDefinition, { calls }: FlowGraph): Returns {
+    const callees = calls.map((call) => this.resolve(call, contract)).filter(({ body }) => body !== undefined);
+    return this.returnsIn(contract, callees);
+  }
+
   /** Finds, without graphs, the functions that are regular and name only such functions. */
   private setAsideRegularFunctions(): void {
     const outliner = new Outliner(this.model);
