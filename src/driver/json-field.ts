@@ -20,10 +20,10 @@ export class JsonField {
     return this.value !== undefined;
   }
 
-  /** A member of an object. Members of an absent object are absent. */
+  /** A member of an object. Members of an absent object are absent, and so is null, which some clients write for unset. */
   member(key: string): JsonField {
     const object = this.object();
-    return new JsonField(Object.hasOwn(object, key) ? object[key] : undefined, this, key);
+    return new JsonField(Object.hasOwn(object, key) ? (object[key] ?? undefined) : undefined, this, key);
   }
 
   members(): [string, JsonField][] {

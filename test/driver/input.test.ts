@@ -47,6 +47,11 @@ for (const [input, expected] of MALFORMED)
     assert.ok(errors[0].formattedMessage.includes(expected));
   });
 
+test("null stands for a setting that is left out", () => {
+  assert.deepEqual(compileObject(withSettings(null)), { sources: { "a.sol": { id: 0 } } });
+  assert.equal(compileObject(withSettings({ optimizer: null, libraries: null, evmVersion: null })).errors, undefined);
+});
+
 test("what is not JSON text is a JSONError", () => {
   for (const text of ["", "{", undefined, valid])
     assert.equal(JSON.parse(compile(text as string)).errors[0].type, "JSONError");
