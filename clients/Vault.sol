@@ -34,6 +34,14 @@ contract Vault {
         return held[msg.sender] / parts; // divide
     }
 
+    function cap(uint256 amount, bool frozen) external pure returns (uint256) {
+        require(!frozen); // negated
+        assembly {
+            if gt(amount, 100) { amount := 100 } // assembly
+        }
+        return amount;
+    }
+
     function debit(address account, uint256 amount) internal {
         uint256 balance = held[account];
         if (balance < amount) { // check

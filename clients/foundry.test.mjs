@@ -11,8 +11,8 @@ test("forge builds with Solstice, as the release that the environment names", ()
 });
 
 test("forge's tests pass with the optimiser off and on", () => {
-  assert.match(forge("test"), /3 passed; 0 failed/);
-  assert.match(forge("test", "--optimize", "--out", "out/optimised", "--no-cache"), /3 passed; 0 failed/);
+  assert.match(forge("test"), /4 passed; 0 failed/);
+  assert.match(forge("test", "--optimize", "--out", "out/optimised", "--no-cache"), /4 passed; 0 failed/);
 });
 
 test("forge's traces name contracts, errors and internal functions", () => {
@@ -32,5 +32,7 @@ test("forge coverage counts the right lines and branches", () => {
   const found = Object.keys(lines).map((marker) => [marker, counts(`DA:${line(marker)}`)[0]]);
   assert.deepEqual(Object.fromEntries(found), lines);
   assert.deepEqual(counts(`BRDA:${line("branch")},\\d+,\\d+`), [0, 2]);
+  assert.deepEqual(counts(`BRDA:${line("negated")},\\d+,\\d+`), [0, 3]);
+  assert.deepEqual(counts(`BRDA:${line("assembly")},\\d+,\\d+`), [1]);
   assert.deepEqual(counts(`BRDA:${line("check")},\\d+,\\d+`), [1]);
 });

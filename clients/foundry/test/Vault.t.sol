@@ -24,6 +24,10 @@ contract VaultTest {
         vault.withdraw(1);
     }
 
+    function test_cap() public view {
+        require(vault.cap(1, false) + vault.cap(2, false) + vault.cap(300, false) == 103);
+    }
+
     function test_warp() public {
         uint256 start = block.timestamp;
         vm.warp(start + 9);
