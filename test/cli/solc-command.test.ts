@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, symlinkSync } from "node:fs";
 import { test } from "node:test";
+import { SUBCOMMANDS } from "../../src/cli/subcommands";
 import { keccak256Hex } from "../../src/support/keccak";
 import { valueOf } from "./deploy";
 import { returning, Sandbox, solidity } from "./sandbox";
@@ -24,6 +25,14 @@ test("--help lists the commands and options", (t) => {
   const box = new Sandbox(t);
   assert.match(box.succeed("--help"), /\n {2}build [^]*--standard-json[^]*--combined-json/);
   assert.match(box.succeed("build --help"), /--watch/);
+});
+
+test("every subcommand loads, has help, and treats a bad option as the user's mistake", (t) => {
+  const box = new Sandbox(t);
+  for (const { name } of SUBCOMMANDS) {
+    assert.match(box.succeed(`${name} --help`), new RegExp(`solstice ${name}`));
+    assert.match(box.fail(`${name} --nonsense`), /^Error: There is no option --nonsense/);
+  }
 });
 
 test("mistakes in the command line are named", (t) => {
