@@ -11,6 +11,7 @@ import { type AssemblyInfo, CallKind, type ExpressionFlag, type Lookup } from ".
 import { evaluateConstant } from "./constants/evaluate";
 import { ContractInfo } from "./contracts/contract-info";
 import { getterType } from "./contracts/getters";
+import type { UnitScope } from "./names/unit-scope";
 import { type BuiltinSymbol, type NameTarget, SymbolKind } from "./symbols";
 import type { BuiltinMember, CallableDeclaration, ContractType, FunctionType, Rational, Type } from "./types";
 import { externalSignature, TypeKind } from "./types";
@@ -33,7 +34,9 @@ export class Tables {
   readonly details: Uint8Array;
   readonly overloads = new Map<Identifier, readonly NameTarget[]>();
   readonly assemblies = new Map<InlineAssembly, AssemblyInfo>();
-  readonly exports = new Map<SourceUnit, ReadonlyMap<string, readonly NameTarget[]>>();
+  readonly unitScopes = new Map<SourceUnit, UnitScope>();
+  /** For each name, the contracts that declare a member with it. */
+  readonly declarers = new Map<string, ContractDefinition[]>();
   /** For each declaration or base specifier, the expressions in it that the call graph follows. */
   readonly uses = new Map<Node, readonly Expression[]>();
   readonly baseFunctions = new Map<Declaration, readonly Declaration[]>();
@@ -53,7 +56,7 @@ export class Tables {
 export class Model {
   readonly tables: Tables;
   private readonly unitsByFile = new Map<SourceUnit["file"], SourceUnit>();
-  private readonly contracts = new Map<ContractDefinition, ContractInfo>();
+  private readonly contracts: (ContractInfo | undefined)[];
   private readonly getters = new Map<VariableDeclaration, FunctionType>();
   private readonly signatures = new Map<CallableDeclaration, string>();
   private readonly hashes = new Map<string, string>();
@@ -67,6 +70,7 @@ export class Model {
     readonly importedUnit: (directive: ImportDirective) => SourceUnit,
   ) {
     this.tables = new Tables(nodeCount);
+    this.contracts = new Array<ContractInfo | undefined>(nodeCount + 1).fill(undefined);
     for (const unit of units) this.unitsByFile.set(unit.file, unit);
   }
 
@@ -209,7 +213,11 @@ export class Model {
 
   /** The names that an import of the whole unit brings in. */
   exportedSymbolsOf(unit: SourceUnit): ReadonlyMap<string, readonly NameTarget[]> {
-    return this.tables.exports.get(unit) ?? fail("The unit's imports were not resolved.");
+    return this.unitScopeOf(unit).all();
+  }
+
+  unitScopeOf(unit: SourceUnit): UnitScope {
+    return this.tables.unitScopes.get(unit) ?? fail("The unit's imports were not resolved.");
   }
 
   /** `C.S` for a member of a contract, otherwise its name. */
@@ -250,8 +258,6 @@ export class Model {
 
   /** Everything that depends on a contract's inheritance. */
   contract(node: ContractDefinition): ContractInfo {
-    let info = this.contracts.get(node);
-    if (info === undefined) this.contracts.set(node, (info = new ContractInfo(this, node)));
-    return info;
+    return (this.contracts[node.id] ??= new ContractInfo(this, node));
   }
 }

@@ -11,7 +11,7 @@ import { DataLocation, inMemory, isStoredIn, sameExternalParameters, typeIdentif
 export function checkFileLevelDuplicates(model: Model, diagnostics: Diagnostics): void {
   const reported = new Set<NameTarget>();
   for (const unit of model.units)
-    for (const namesakes of model.exportedSymbolsOf(unit).values())
+    for (const namesakes of model.unitScopeOf(unit).copied.values())
       if (namesakes.length > 1) checkOverloads(model, namesakes, diagnostics, reported);
 }
 
@@ -77,10 +77,44 @@ export function parameterKey(model: Model, node: ExternalFunction["declaration"]
 }
 
 /** Different Solidity types can have one ABI type, and different signatures one selector. */
-export function checkExternalClashes(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
+export function checkExternalClashes(
+  model: Model,
+  contracts: readonly ContractDefinition[],
+  diagnostics: Diagnostics,
+): void {
+  // Clashes are rare, so a contract is searched only for the selectors that clash somewhere in the program.
+  const firsts = new Map<number, ExternalFunction>();
+  const contested = new Set<number>();
+  for (const contract of contracts) {
+    for (const entry of model.contract(contract).ownExternalFunctions) {
+      const first = firsts.get(entry.selector);
+      if (first === undefined) firsts.set(entry.selector, entry);
+      else if (
+        first.signature !== entry.signature ||
+        !sameExternalParameters(first.type.parameters, entry.type.parameters)
+      )
+        contested.add(entry.selector);
+    }
+  }
+  if (contested.size === 0) return;
+  const suspects = new Map(
+    contracts.map((node) => [
+      node,
+      model.contract(node).ownExternalFunctions.filter((entry) => contested.has(entry.selector)),
+    ]),
+  );
+  for (const contract of contracts) reportExternalClashes(model, contract, suspects, diagnostics);
+}
+
+function reportExternalClashes(
+  model: Model,
+  contract: ContractDefinition,
+  suspects: ReadonlyMap<ContractDefinition, readonly ExternalFunction[]>,
+  diagnostics: Diagnostics,
+): void {
   const bySelector = new Map<number, ExternalFunction>();
   for (const base of model.contract(contract).linearisation) {
-    for (const entry of model.contract(base).ownExternalFunctions) {
+    for (const entry of suspects.get(base) ?? []) {
       const first = bySelector.get(entry.selector);
       if (first === undefined) bySelector.set(entry.selector, entry);
       else if (first.signature !== entry.signature)

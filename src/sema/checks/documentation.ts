@@ -165,8 +165,8 @@ function lookUpPath(model: Model, node: Declaration, [first, ...rest]: string[])
   const member = (holder: NameTarget | undefined, name: string): NameTarget | undefined => {
     if (holder?.kind === NodeKind.ContractDefinition) return model.contract(holder).own.byName.get(name)?.[0];
     if (holder?.kind !== NodeKind.ImportDirective) return undefined;
-    return model.exportedSymbolsOf(model.importedUnit(holder)).get(name)?.[0];
+    return model.unitScopeOf(model.importedUnit(holder)).get(name)?.[0];
   };
-  const root = member(model.ownerOf(node), first) ?? model.exportedSymbolsOf(model.unitOf(node)).get(first)?.[0];
+  const root = member(model.ownerOf(node), first) ?? model.unitScopeOf(model.unitOf(node)).get(first)?.[0];
   return rest.reduce(member, root);
 }

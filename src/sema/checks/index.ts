@@ -29,9 +29,10 @@ export function checkContracts(model: Model, diagnostics: Diagnostics): void {
     overrides.check(contract);
     checkContractRules(model, contract, diagnostics);
     checkContractModifiers(model, contract, diagnostics);
-    checkExternalClashes(model, contract, diagnostics);
+
     checkStorageDeclarations(model, contract, diagnostics);
   }
+  checkExternalClashes(model, contractsOf(model), diagnostics);
   checkDocumentation(model, diagnostics);
 }
 

@@ -62,7 +62,9 @@ export class InheritedMembers {
     const known = this.passedOn.get(base);
     if (known) return known;
     const table = new Map(this.of(base));
-    for (const node of this.ownOverridables(base)) table.set(this.keyOf(node), [node]);
+    // A name that no other contract declares is never overridden.
+    for (const node of this.ownOverridables(base))
+      if (this.model.tables.declarers.get(node.name)?.length !== 1) table.set(this.keyOf(node), [node]);
     this.passedOn.set(base, table);
     return table;
   }

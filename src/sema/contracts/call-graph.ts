@@ -120,7 +120,7 @@ class GraphBuilder {
     const { model, graph } = this;
     switch (node.kind) {
       case NodeKind.NewExpression:
-        return this.embed(node.typeName, node);
+        return this.embed(node);
       case NodeKind.UnaryOperation:
       case NodeKind.BinaryOperation: {
         const operator = model.operatorFunctionOf(node);
@@ -137,8 +137,7 @@ class GraphBuilder {
       case NodeKind.MemberAccess: {
         const target = model.declarationOf(node);
         if (target?.kind === NodeKind.VariableDeclaration) return this.followConstant(target);
-        if (target?.kind !== NodeKind.FunctionDefinition)
-          return node.kind === NodeKind.MemberAccess ? this.embed(node.expression, node) : undefined;
+        if (target?.kind !== NodeKind.FunctionDefinition) return this.embed(node);
         const type = model.typeOf(node);
         if (type.kind !== TypeKind.Function || type.callable !== CallableKind.Internal) return;
         const resolved = this.contract.resolveFunction(target, model.lookupOf(node), owner);
@@ -147,11 +146,20 @@ class GraphBuilder {
     }
   }
 
-  /** @param subject A contract's name, or `type(…)` of one. */
-  private embed(subject: Node, use: Expression): void {
-    const named = this.model.knownTypeOf(subject);
-    const type = named?.kind === TypeKind.Magic ? named.argument : named;
-    if (type?.kind === TypeKind.Contract && !this.graph.embeddedContracts.has(type.definition))
-      this.graph.embeddedContracts.set(type.definition, use);
+  private embed(use: Expression): void {
+    const contract = embeddedBy(this.model, use);
+    if (contract && !this.graph.embeddedContracts.has(contract)) this.graph.embeddedContracts.set(contract, use);
   }
+}
+
+/** The contract whose bytecode a use needs: that of `new C`, or of a member of `type(C)`. */
+export function embeddedBy(model: Model, use: Expression): ContractDefinition | undefined {
+  const owner = use.kind === NodeKind.MemberAccess ? model.typeOf(use.expression) : undefined;
+  const type =
+    use.kind === NodeKind.NewExpression
+      ? model.typeOf(use.typeName)
+      : owner?.kind === TypeKind.Magic
+        ? owner.argument
+        : undefined;
+  return type?.kind === TypeKind.Contract ? type.definition : undefined;
 }

@@ -7,7 +7,7 @@ import { Lookup } from "../annotations";
 import type { Model } from "../model";
 import { type FunctionType, hasExternalInterface, sameExternalParameters } from "../types";
 import { buildCallGraphs, type CallGraphs } from "./call-graph";
-import { isExternallyVisible, isVisibleInDerived, OwnMembers } from "./members";
+import { type NamedMember, isExternallyVisible, isVisibleInDerived, OwnMembers } from "./members";
 import { layOutStorage, type StorageLayout } from "./storage-layout";
 
 /** An entry of the dispatcher. */
@@ -40,6 +40,28 @@ export class ContractInfo {
   /** This contract and its bases, most derived first. */
   get linearisation(): readonly ContractDefinition[] {
     return this.model.contractTypeOf(this.definition).linearisation;
+  }
+
+  /** The place of `base` in the linearisation, or -1. */
+  rankOf(base: ContractDefinition): number {
+    const { linearisation } = this;
+    // Along single inheritance a base's own linearisation is the end of this one.
+    const guess = linearisation.length - this.model.contractTypeOf(base).linearisation.length;
+    return guess < 0 ? -1 : linearisation[guess] === base ? guess : linearisation.indexOf(base);
+  }
+
+  /** The members with that name, of the bases from rank `firstRank` on, most derived first. */
+  membersNamed(name: string, firstRank: number): readonly NamedMember[] {
+    const { model, linearisation } = this;
+    const declarers = model.tables.declarers.get(name) ?? [];
+    if (declarers.length === 1)
+      return this.rankOf(declarers[0]) >= firstRank ? (model.contract(declarers[0]).own.byName.get(name) ?? []) : [];
+    const members: NamedMember[] = [];
+    for (let i = firstRank; i < linearisation.length; i++) {
+      const namesakes = model.contract(linearisation[i]).own.byName.get(name);
+      if (namesakes) for (let j = 0; j < namesakes.length; j++) members.push(namesakes[j]);
+    }
+    return members;
   }
 
   get fallback(): FunctionDefinition | undefined {
@@ -130,10 +152,15 @@ export class ContractInfo {
   get unimplemented(): readonly (FunctionDefinition | ModifierDefinition)[] {
     const missing: (FunctionDefinition | ModifierDefinition)[] = [];
     for (const base of this.linearisation) {
-      const { functions, modifiers } = this.model.contract(base).own;
-      for (const node of functions) if (!node.body && this.lastOverride(node) === node) missing.push(node);
-      for (const node of modifiers)
-        if (!node.body && this.resolveModifier(node, Lookup.Virtual) === node) missing.push(node);
+      const { bodiless } = this.model.contract(base).own;
+      for (let i = 0; i < bodiless.length; i++) {
+        const node = bodiless[i];
+        const last =
+          node.kind === NodeKind.FunctionDefinition
+            ? this.lastOverride(node)
+            : this.resolveModifier(node, Lookup.Virtual);
+        if (last === node) missing.push(node);
+      }
     }
     return missing;
   }
@@ -145,12 +172,13 @@ export class ContractInfo {
   resolveFunction(target: FunctionDefinition, lookup: Lookup, caller?: ContractDefinition): FunctionDefinition {
     if (lookup === Lookup.Static) return target;
     if (lookup === Lookup.Super) {
-      const start = this.linearisation.indexOf(caller ?? fail("A super call needs its contract.")) + 1;
+      const start = this.rankOf(caller ?? fail("A super call needs its contract.")) + 1;
       return this.findOverride(target, start, true) ?? target;
     }
     const owner = this.model.ownerOf(target);
     if (owner === undefined || owner.contractKind === ContractKind.Library || !isVisibleInDerived(target))
       return target;
+    if (this.model.tables.declarers.get(target.name)?.length === 1) return target;
     const overriders = (this.overriders ??= new Map<FunctionDefinition, FunctionDefinition>());
     let found = overriders.get(target);
     if (found === undefined) overriders.set(target, (found = this.findOverride(target, 0, false) ?? target));

@@ -1,14 +1,15 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import { type ContractDefinition, type Expression, NodeKind } from "../../syntax/tree";
+import { type Declaration, type Node, type ContractDefinition, type Expression, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
-import { buildTotalGraph } from "./call-graph";
+import { embeddedBy, buildTotalGraph } from "./call-graph";
 
 /** Code generation recurses through embedded contracts, so their nesting is bounded. */
 const MAX_DEPTH = 256;
 
 /** Refuses contracts whose bytecode would have to contain itself. */
 export function checkCreationCycles(model: Model, diagnostics: Diagnostics): void {
+  if (!mayHaveCycle(model)) return;
   const finder = new CycleFinder(model, diagnostics);
   for (const unit of model.units)
     for (const node of unit.nodes) if (node.kind === NodeKind.ContractDefinition) finder.check(node);
@@ -18,6 +19,52 @@ export function checkCreationCycles(model: Model, diagnostics: Diagnostics): voi
 export function embeddedContractsOf(model: Model, contract: ContractDefinition): Map<ContractDefinition, Expression> {
   const { creation, deployed } = model.contract(contract).callGraphs;
   return new Map([...deployed.embeddedContracts, ...creation.embeddedContracts]);
+}
+
+/**
+ * Rules cycles out without building call graphs, by taking a contract to need all that any code of it, of its bases or
+ * of what they refer to needs. What embeds nothing is struck out until nothing, or a possible cycle, is left.
+ */
+function mayHaveCycle(model: Model): boolean {
+  const needs = new Map<Node, Set<Node>>();
+  const embeds = new Map<Node, Set<Node>>();
+  const holderOf = (node: Node): Node =>
+    node.kind === NodeKind.ContractDefinition ? node : (model.ownerOf(node as Declaration) ?? node);
+  const add = (table: Map<Node, Set<Node>>, from: Node, to: Node): void =>
+    void table.set(from, (table.get(from) ?? new Set<Node>()).add(to));
+  const note = (holder: Node, member: Node): void => {
+    if (member.kind === NodeKind.FunctionDefinition)
+      for (const { modifierName } of member.modifiers)
+        add(needs, holder, holderOf(model.targetOf(modifierName) as Node));
+    for (const use of model.tables.uses.get(member) ?? []) {
+      const embedded = embeddedBy(model, use);
+      const target = model.tables.links[use.id] as Node | undefined;
+      if (embedded) add(embeds, holder, embedded);
+      else if (target) add(needs, holder, holderOf(target));
+    }
+  };
+  for (const node of model.units.flatMap((unit) => unit.nodes)) {
+    note(node, node);
+    if (node.kind !== NodeKind.ContractDefinition) continue;
+    for (const member of [...node.baseContracts, ...node.nodes]) note(node, member);
+    for (const { baseName } of node.baseContracts) add(needs, node, model.targetOf(baseName) as Node);
+  }
+
+  const inner = new Map<Node, Node[]>();
+  for (const contract of new Set([...embeds.values()].flatMap((set) => [...set]))) {
+    const reached = new Set([contract]);
+    for (const holder of reached) needs.get(holder)?.forEach((other) => reached.add(other));
+    inner.set(
+      contract,
+      [...reached].flatMap((holder) => [...(embeds.get(holder) ?? [])]),
+    );
+  }
+  for (let depth = 2; depth < MAX_DEPTH && inner.size > 0; depth++) {
+    const leaves = [...inner].filter(([, others]) => !others.some((other) => inner.has(other)));
+    if (leaves.length === 0) break;
+    for (const [leaf] of leaves) inner.delete(leaf);
+  }
+  return inner.size > 0;
 }
 
 class CycleFinder {

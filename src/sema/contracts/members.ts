@@ -16,6 +16,7 @@ export class OwnMembers {
   readonly events: EventDefinition[] = [];
   readonly errors: ErrorDefinition[] = [];
   readonly usingDirectives: UsingForDirective[] = [];
+  readonly bodiless: (FunctionDefinition | ModifierDefinition)[] = [];
   readonly byName = new Map<string, NamedMember[]>();
   constructorFunction: FunctionDefinition | undefined = undefined;
   fallback: FunctionDefinition | undefined = undefined;
@@ -32,6 +33,8 @@ export class OwnMembers {
       else if (node.kind === NodeKind.ModifierDefinition) this.modifiers.push(node);
       else if (node.kind === NodeKind.EventDefinition) this.events.push(node);
       else if (node.kind === NodeKind.ErrorDefinition) this.errors.push(node);
+      if ((node.kind === NodeKind.FunctionDefinition || node.kind === NodeKind.ModifierDefinition) && !node.body)
+        this.bodiless.push(node);
       if (node.name === "") continue;
       const namesakes = this.byName.get(node.name);
       if (namesakes) namesakes.push(node);

@@ -23,9 +23,10 @@ function declareMembers(scopes: Scopes, contract: ContractDefinition): void {
       if (clash) scopes.reportRedeclaration(name, namesakes[i], clash);
     }
     for (const member of namesakes) scopes.checkName(name, member, member);
-    const others = scopes.membersByName.get(name);
-    if (others) for (const member of namesakes) others.push(member);
-    else scopes.membersByName.set(name, namesakes.slice());
+    const { declarers } = scopes.model.tables;
+    const others = declarers.get(name);
+    if (others) others.push(contract);
+    else declarers.set(name, [contract]);
   });
 }
 

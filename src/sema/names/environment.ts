@@ -3,7 +3,8 @@ import { ContractKind, NodeKind } from "../../syntax/tree";
 import { type BuiltinSymbol, Global, type NameTarget } from "../symbols";
 import { ContractType, typeType } from "../types";
 import { builtinSymbol } from "./globals";
-import { type NameTable, NO_TARGETS, type Scopes } from "./scopes";
+import { NO_TARGETS, type Scopes } from "./scopes";
+import type { UnitScope } from "./unit-scope";
 
 /** A parameter, local variable, struct member or enum value. */
 interface Binding {
@@ -20,7 +21,7 @@ interface Binding {
 export class Environment {
   /** The contract whose members are visible. Its list of bases is outside that scope. */
   contract: ContractDefinition | undefined = undefined;
-  private readonly unitScope: NameTable;
+  private readonly unitScope: UnitScope;
   private readonly bindings = new Map<string, Binding | undefined>();
   private readonly declared: string[] = [];
   private thisSymbol: readonly BuiltinSymbol[] | undefined = undefined;
@@ -114,8 +115,8 @@ export class Environment {
     const { scopes } = this;
     const names = [
       ...this.declared,
-      ...scopes.membersByName.keys(),
-      ...this.unitScope.keys(),
+      ...scopes.model.tables.declarers.keys(),
+      ...this.unitScope.all().keys(),
       ...scopes.globals.keys(),
     ];
     return names.filter((name) => this.lookup(name, false).length > 0);

@@ -1,6 +1,7 @@
 import { suggestName } from "../../source/spelling";
 import { type ImportDirective, NodeKind, type SourceUnit } from "../../syntax/tree";
-import type { NameTable, Scopes } from "./scopes";
+import type { Scopes } from "./scopes";
+import type { UnitScope } from "./unit-scope";
 
 /** Each unit after those it imports, as far as cycles allow, starting from the names in order. */
 export function sortByImports(
@@ -35,17 +36,20 @@ export function performImports(scopes: Scopes, unit: SourceUnit): void {
     if (node.kind !== NodeKind.ImportDirective || node.name !== "") continue;
     const imported = scopes.ofUnit(scopes.model.importedUnit(node));
     if (node.symbolAliases.length > 0) importSymbols(scopes, node, imported, table);
-    else imported.forEach((targets, name) => scopes.declareInUnit(table, name, targets, node));
+    else {
+      table.importUniqueNames(imported);
+      imported.copied.forEach((targets, name) => scopes.declareInUnit(table, name, targets, node));
+    }
   }
 }
 
-function importSymbols(scopes: Scopes, directive: ImportDirective, imported: NameTable, table: NameTable): void {
+function importSymbols(scopes: Scopes, directive: ImportDirective, imported: UnitScope, table: UnitScope): void {
   for (const { foreign, local, nameStart, nameEnd } of directive.symbolAliases) {
     const targets = imported.get(foreign.name);
     if (targets === undefined) {
       scopes.diagnostics
         .declarationError(2904, directive, `"${directive.path}" declares nothing named \`${foreign.name}\`.`)
-        .help(suggestName(foreign.name, imported.keys()));
+        .help(suggestName(foreign.name, imported.all().keys()));
       continue;
     }
     if (targets.length === 1) scopes.model.tables.links[foreign.id] = targets[0];

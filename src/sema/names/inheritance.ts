@@ -8,10 +8,12 @@ export class Inheritance {
   private readonly contested = new Map<ContractDefinition, string[]>();
 
   constructor(private readonly scopes: Scopes) {
-    scopes.membersByName.forEach((members, name) => {
-      if (members.length < 2 || members.every((member) => coexist(members[0], member))) return;
-      for (const member of members) {
-        const owner = scopes.model.ownerOf(member) as ContractDefinition;
+    const { model } = scopes;
+    model.tables.declarers.forEach((owners, name) => {
+      if (owners.length < 2) return;
+      const members = owners.flatMap((owner) => model.contract(owner).own.byName.get(name) ?? []);
+      if (members.every((member) => coexist(members[0], member))) return;
+      for (const owner of owners) {
         const names = this.contested.get(owner);
         if (names) names.push(name);
         else this.contested.set(owner, [name]);

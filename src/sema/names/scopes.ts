@@ -7,9 +7,7 @@ import { isExternallyVisible, isVisibleInDerived, memberVisibility } from "../co
 import type { Model } from "../model";
 import { type BuiltinSymbol, type NameTarget, SymbolKind } from "../symbols";
 import { createGlobals } from "./globals";
-
-/** The lists are never changed, so scopes share them. */
-export type NameTable = Map<string, readonly NameTarget[]>;
+import { type UniqueName, UnitScope } from "./unit-scope";
 
 export const NO_TARGETS: readonly NameTarget[] = [];
 
@@ -18,30 +16,27 @@ const SPECIAL_NAMES = new Set([...RESERVED_NAMES, "at", "error", "layout", "leav
 
 export class Scopes {
   readonly globals: ReadonlyMap<string, readonly BuiltinSymbol[]>;
-  /** For each name, the members of all contracts that have it. A name that is not here needs no search of bases. */
-  readonly membersByName = new Map<string, Declaration[]>();
-  private readonly units = new Map<SourceUnit, NameTable>();
-  private readonly contracts = new Map<ContractDefinition, NameTable>();
+  private readonly uniqueNames = new Map<string, UniqueName>();
+  private readonly contracts = new Map<ContractDefinition, Map<string, readonly NameTarget[]>>();
 
   constructor(
     readonly model: Model,
     readonly diagnostics: Diagnostics,
   ) {
     this.globals = createGlobals(model.language, model.fork);
-    for (const unit of model.units) {
-      const table: NameTable = new Map();
-      this.units.set(unit, table);
-      model.tables.exports.set(unit, table);
-    }
+    model.units.forEach((unit, i) =>
+      model.tables.unitScopes.set(unit, new UnitScope(this.uniqueNames, i, model.units)),
+    );
+    this.findUniqueNames();
   }
 
-  ofUnit(unit: SourceUnit): NameTable {
-    return this.units.get(unit) as NameTable;
+  ofUnit(unit: SourceUnit): UnitScope {
+    return this.model.unitScopeOf(unit);
   }
 
   /** What a name means inside a contract, by its own members and those it inherits. */
   inContract(contract: ContractDefinition, name: string): readonly NameTarget[] {
-    if (!this.membersByName.has(name)) return NO_TARGETS;
+    if (!this.model.tables.declarers.has(name)) return NO_TARGETS;
     let table = this.contracts.get(contract);
     if (table === undefined) this.contracts.set(contract, (table = new Map()));
     let found = table.get(name);
@@ -60,22 +55,18 @@ export class Scopes {
   ): Declaration[] {
     const { model } = this;
     const members: Declaration[] = model.contract(contract).own.byName.get(name)?.slice() ?? [];
-    const { linearisation } = model.contractTypeOf(contract);
-    for (let i = 1; i < linearisation.length; i++) {
-      const namesakes = model.contract(linearisation[i]).own.byName.get(name);
-      if (namesakes === undefined) continue;
-      for (const inherited of namesakes) {
-        if (!isVisibleInDerived(inherited)) continue;
-        const clash = findClash(members, inherited);
-        if (clash === undefined) members.push(inherited);
-        else onClash?.(inherited, clash);
-      }
+    for (const inherited of model.contract(contract).membersNamed(name, 1)) {
+      if (!isVisibleInDerived(inherited)) continue;
+      const clash = findClash(members, inherited);
+      if (clash === undefined) members.push(inherited);
+      else onClash?.(inherited, clash);
     }
     return members;
   }
 
   /** Adds a name to a unit's scope. `place` is what brings it there: the declaration, or an import. */
-  declareInUnit(table: NameTable, name: string, targets: readonly NameTarget[], place: Span): void {
+  declareInUnit({ copied: table }: UnitScope, name: string, targets: readonly NameTarget[], place: Span): void {
+    if (this.uniqueNames.has(name)) return;
     let present = table.get(name);
     if (present === targets) return;
     if (present === undefined) table.set(name, targets);
@@ -118,7 +109,7 @@ export class Scopes {
   }
 
   /** Warns if a declaration inside a contract or function hides what its unit or the language provides. */
-  warnIfHidesOuter(declaration: Declaration, unitScope: NameTable): void {
+  warnIfHidesOuter(declaration: Declaration, unitScope: UnitScope): void {
     const outer = unitScope.get(declaration.name);
     if (outer) this.warnOfHidden(declaration, outer as readonly Declaration[]);
     else if (this.isBuiltinName(declaration.name)) this.warnOfHiddenBuiltin(declaration.name, declaration);
@@ -136,6 +127,21 @@ export class Scopes {
     warn(2519, hidden.filter(isVisibleInContract), `This \`${name}\` hides another declaration of the same name.`);
   }
 
+  private findUniqueNames(): void {
+    // Special names are reported at each import that brings them in.
+    const others = new Set([...SPECIAL_NAMES, ...this.globals.keys(), ""]);
+    this.model.units.forEach((unit, unitIndex) => {
+      for (const node of unit.nodes) {
+        if (node.kind === NodeKind.PragmaDirective || node.kind === NodeKind.UsingForDirective) continue;
+        if (this.uniqueNames.has(node.name)) others.add(node.name);
+        this.uniqueNames.set(node.name, { targets: [node], unitIndex });
+        if (node.kind !== NodeKind.ImportDirective) continue;
+        for (const { foreign, local } of node.symbolAliases) others.add(local ?? foreign.name);
+      }
+    });
+    for (const name of others) this.uniqueNames.delete(name);
+  }
+
   private isBuiltinName(name: string): boolean {
     if (name !== "this" && name !== "super") return this.globals.has(name);
     return this.model.units.some((unit) => unit.nodes.some((node) => node.kind === NodeKind.ContractDefinition));
@@ -149,7 +155,7 @@ export class Scopes {
 /** Only functions overload functions, and only events overload events. */
 export function findClash<T extends NameTarget>(present: readonly T[], added: NameTarget): T | undefined {
   const overloads = added.kind === NodeKind.FunctionDefinition || added.kind === NodeKind.EventDefinition;
-  return overloads ? present.find((other) => other.kind !== added.kind) : present[0];
+  return overloads && present[0]?.kind === added.kind ? undefined : present[0];
 }
 
 /** External functions cannot be called by their bare name. */

@@ -7,6 +7,7 @@ import { YulDialect } from "../../syntax/yul-builtins";
 import { ExpressionFlag } from "../annotations";
 import type { Model, Tables } from "../model";
 import type { ResolvedNames } from "../names/resolve";
+import type { NameTarget } from "../symbols";
 import { containsMapping, isMappingOrArrayOfThem, type Type } from "../types";
 import { Attachments } from "./attachments";
 import type { Member } from "./builtin-members";
@@ -22,6 +23,8 @@ export class Checker {
   readonly attachments: Attachments;
   /** The members looked up so far. They depend on the contract or file that asks. */
   readonly members = new Map<Type, Map<string, readonly Member[]>>();
+  /** For each list of overloads that a scope gives, those that are not overridden. */
+  readonly distinctOverloads = new Map<readonly NameTarget[], readonly NameTarget[]>();
   contract: ContractDefinition | undefined = undefined;
   /** The function whose body is being checked. */
   function: FunctionDefinition | undefined = undefined;

@@ -83,7 +83,7 @@ function declaredMembers(c: Checker, type: Type, name: string): Member[] {
     case TypeKind.Contract:
       return isLibrary(type) ? [] : externalMembers(c, type.definition, name);
     case TypeKind.Module: {
-      const targets = c.model.exportedSymbolsOf(type.unit).get(name) ?? [];
+      const targets = c.model.unitScopeOf(type.unit).get(name) ?? [];
       return targets.map((target) => declared(target, typeOfName(c, target)));
     }
     case TypeKind.TypeType: {
@@ -123,18 +123,13 @@ function inheritedFunctions(
   typeFor: (node: Declaration) => FunctionType | undefined,
 ): Member[] {
   const members: Member[] = [];
-  const { linearisation } = model.contractTypeOf(contract);
-  for (let i = firstBase; i < linearisation.length; i++) {
-    const namesakes = model.contract(linearisation[i]).own.byName.get(name);
-    if (namesakes === undefined) continue;
-    for (const node of namesakes) {
-      const type = typeFor(node);
-      if (
-        type &&
-        !members.some((other) => sameExternalParameters((other.type as FunctionType).parameters, type.parameters))
-      )
-        members.push(declared(node, type));
-    }
+  for (const node of model.contract(contract).membersNamed(name, firstBase)) {
+    const type = typeFor(node);
+    if (
+      type &&
+      !members.some((other) => sameExternalParameters((other.type as FunctionType).parameters, type.parameters))
+    )
+      members.push(declared(node, type));
   }
   return members;
 }

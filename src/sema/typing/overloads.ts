@@ -7,7 +7,9 @@ import type { Checker } from "./checker";
 import { spell } from "./wording";
 
 export function resolveOverload(c: Checker, node: Identifier, call: FunctionCall | undefined): NameTarget {
-  const candidates = withoutOverridden(c, c.model.overloadsOf(node));
+  const named = c.model.overloadsOf(node);
+  let candidates = c.distinctOverloads.get(named);
+  if (candidates === undefined) c.distinctOverloads.set(named, (candidates = withoutOverridden(c, named)));
   c.tables.overloads.set(node, candidates);
   if (candidates.length === 1) return candidates[0];
   const fitting = candidates.filter((target) =>

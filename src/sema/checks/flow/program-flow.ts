@@ -132,7 +132,7 @@ function returningAmong(
   for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
     const { search, block } = step;
     if (returning.has(search.node)) continue;
-    const obstacle = block.call && calleesOf(block.call).find((callee) => !returning.has(callee));
+    const obstacle = block.call && calleesOf(block.call).findLast((callee) => !returning.has(callee));
     if (obstacle) {
       append(waiting, obstacle, step);
     } else if (block === search.exit) {
