@@ -16,6 +16,8 @@ const LAYERS = [
   "artifacts",
   "driver",
   "rewrite",
+  "chain",
+  "playground",
   "cli",
 ];
 

@@ -5,6 +5,8 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync, rmSync,
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildPlayground } from "./build-playground.mjs";
+import { writeLicences } from "./licences.mjs";
 
 const quick = process.argv.includes("--quick");
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -19,7 +21,7 @@ const MODULES = [
 ];
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([buildLibrary(), buildCommand()]);
+await Promise.all([buildLibrary(), buildCommand(), buildPlayground()]);
 if (!quick) buildDeclarations();
 
 async function buildLibrary() {
@@ -51,11 +53,12 @@ async function buildCommand() {
 
   const id = createHash("sha256").update(code).digest("hex").slice(0, 16);
   const define = { BUNDLE_ID: JSON.stringify(id), USE_CODE_CACHE: String(!quick) };
-  await Promise.all([
+  const bundles = await Promise.all([
     bundle("src/cli/start/launcher.ts", "dist/solstice.js", { define, banner: { js: "#!/usr/bin/env node" } }),
     bundle("src/cli/start/worker.ts", "dist/worker.js", { define }),
     ...[...subcommands].map(([source, file]) => bundle(source, file)),
   ]);
+  writeLicences("dist/licences.txt", bundles);
   chmodSync("dist/solstice.js", 0o755);
   copyFileSync("src/cli/start/warm-up.sol", "dist/warm-up.sol");
   if (!quick) takeCodeCache();
@@ -98,6 +101,7 @@ function bundle(source, outfile, options = {}) {
     format: "cjs",
     target: "node20",
     minifySyntax: true,
+    metafile: true,
     logLevel: "warning",
     ...options,
   });

@@ -13,4 +13,6 @@ export interface Subcommand {
 export const SUBCOMMANDS: readonly Subcommand[] = [
   // In the start-up bundle, as it needs the compiler's code cache as much as solc's command line does.
   { name: "build", summary: "Compile a project, with no configuration", load: async () => build },
+  { name: "run", summary: "Deploy a contract on a chain in memory, and call it", load: () => import("./run/command") },
+  { name: "playground", summary: "Serve the playground to a browser", load: () => import("./playground/command") },
 ];

@@ -1,0 +1,4 @@
+import { compilerService } from "./compiler-service";
+import { expose } from "./remote";
+
+expose(compilerService);
