@@ -14,6 +14,7 @@ const STYLES: Styles = [
   [/^0x\S+/, "number"],
 ];
 const COMMENT_COLUMN = 26;
+const LONGEST_QUOTE = 120;
 
 export class AssemblyView implements View {
   private readonly part = byId<HTMLSelectElement>("assembly-part");
@@ -52,13 +53,21 @@ export class AssemblyView implements View {
 
 /** Wherever the code moves to another source line, a comment quotes it. */
 function textOf(instructions: readonly Instruction[]): string {
+  const quotes = new Map<string, string>();
+  const quote = (range: SourceRange): string => {
+    const key = `${range.from} ${range.source.name}`;
+    if (!quotes.has(key)) {
+      const { line, lineText } = placeOf(range);
+      quotes.set(key, `; ${line}: ${lineText.trim().slice(0, LONGEST_QUOTE)}`);
+    }
+    return quotes.get(key)!;
+  };
   let previous = "";
   const lines = instructions.map(({ offset, opcode, operand, range }) => {
     const name = opcodeInfo(opcode)?.name.toUpperCase() ?? `0x${opcode.toString(16)}`;
     const indent = opcode === Opcode.JUMPDEST ? "" : "  ";
     const text = `${offset.toString(16).padStart(4, "0")}  ${indent}${name}${operand && ` 0x${operand}`}`;
-    const place = range && placeOf(range);
-    const comment = place ? `; ${place.line}: ${place.lineText.trim()}` : "; generated";
+    const comment = range ? quote(range) : "; generated";
     const isNew = comment !== previous;
     previous = comment;
     return isNew ? `${text.padEnd(COMMENT_COLUMN)} ${comment}` : text;
