@@ -43,6 +43,13 @@ export class Stack {
 
   constructor(public slots: Slot[]) {}
 
+  /** The index of a value's slot if a `SWAP` can reach it, or -1. */
+  findWithinReach(value: Slot): number {
+    const { slots } = this;
+    for (let i = slots.length - 1; i >= 0 && slots.length - 1 - i <= STACK_REACH; i--) if (slots[i] === value) return i;
+    return -1;
+  }
+
   emit(code: number, value: Value | null = null): void {
     append(this.items, new Item(code, this.span, value));
   }
@@ -92,8 +99,8 @@ export class Stack {
   /** Removes the highest junk slot above `floor`, if one is within reach. */
   removeJunkAbove(floor: number): boolean {
     const { slots } = this;
-    const index = slots.lastIndexOf(null);
-    if (index <= floor || slots.length - 1 - index > STACK_REACH) return false;
+    const index = this.findWithinReach(null);
+    if (index <= floor) return false;
     if (index < slots.length - 1) this.swap(index);
     this.pop();
     return true;

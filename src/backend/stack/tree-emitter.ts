@@ -146,10 +146,10 @@ export class TreeEmitter extends Stack {
     return topLast >= 0 && this.choose(false);
   }
 
-  /** The highest slot that the tree uses for the last time, or -1. */
+  /** The highest slot within reach that the tree uses for the last time, or -1. */
   private highestLastUse(node: Value): number {
     if (isFree(node)) return -1;
-    if (!this.trees.isInner(node)) return this.remaining[node.id] === 1 ? this.slots.lastIndexOf(node) : -1;
+    if (!this.trees.isInner(node)) return this.remaining[node.id] === 1 ? this.findWithinReach(node) : -1;
     let highest = -1;
     for (let i = 0; i < node.args.length; i++) highest = Math.max(highest, this.highestLastUse(node.args[i]));
     return highest;

@@ -13,9 +13,20 @@ import { Variables } from "../../ir/variables";
 
 const SEES_STORAGE = Effect.ReadsStorage | Effect.WritesStorage | Effect.MayFinish;
 
+/** Of one loop. Each takes a stack slot, and the search for them is quadratic in the accesses. */
+const MOST_SLOTS = 4;
+const MOST_ACCESSES = 64;
+
 interface Edge {
   readonly from: Block;
   readonly to: Block;
+}
+
+interface Plan {
+  readonly slot: Value;
+  readonly accesses: readonly Value[];
+  readonly entry: Edge;
+  readonly exits: readonly Edge[];
 }
 
 /**
@@ -27,41 +38,57 @@ interface Edge {
  * left without one: a static call fails as it did.
  */
 export function promoteSlots(fn: IrFunction): boolean {
-  let changed = false;
-  for (let again = true; again; changed ||= again) {
-    const loops = new Loops(fn);
-    again = loops.all.some((loop) => promoteOneSlot(fn, loop, loops));
+  let round = 0;
+  for (; round < MOST_SLOTS; round++) {
+    const plans = plansFor(fn);
+    if (plans.length === 0) break;
+    const variables = new Variables(fn);
+    // Two plans may want the same edge; the second then waits for the next round.
+    for (const plan of plans) {
+      if ([plan.entry, ...plan.exits].every(({ from, to }) => from.successors.includes(to)))
+        promote(fn, plan, variables);
+    }
+    variables.complete();
+    applyReplacements(fn);
+    sortBlocks(fn);
   }
-  return changed;
+  return round > 0;
 }
 
-function promoteOneSlot(fn: IrFunction, loop: Loop, loops: Loops): boolean {
-  const { header, blocks } = loop;
-  const accesses = blocks.flatMap(({ instructions }) =>
-    instructions.filter((value) => effectsOf(value) & SEES_STORAGE),
-  );
-  const isPlain = ({ op }: Value): boolean => op === Op.SLoad || op === Op.SStore;
-  const ways = header.predecessors.filter((from) => from.id < header.id);
-  if (ways.length > 1 || !accesses.every(isPlain) || !accesses.some(({ op }) => op === Op.SStore)) return false;
-
-  const exits = exitsThatMatter(fn, loop, loops);
-  const dominators = new Dominators(fn);
-  for (const store of accesses) {
-    const [slot] = store.args;
-    if (store.op !== Op.SStore || (slot.block !== null && loops.contains(loop, slot.block))) continue;
-    const place = wordAccessedBy(store);
-    const own = accesses.filter((access) => slotsMayCoincide(wordAccessedBy(access), place));
-    if (own.some((access) => access.args[0] !== slot)) continue;
-    if (exits.length === 0 || !exits.every(({ from }) => dominators.dominates(store.block!, from))) continue;
-    promote(fn, slot, own, { from: ways[0], to: header }, exits);
-    return true;
+/** At most one for each loop, and none for a loop around one that has a plan. */
+function plansFor(fn: IrFunction): Plan[] {
+  const loops = new Loops(fn);
+  const plans: Plan[] = [];
+  const taken = new Set<Loop>();
+  let dominators: Dominators | undefined;
+  let doomed: boolean[] | undefined;
+  for (const loop of loops.all) {
+    const { header, blocks } = loop;
+    const accesses = blocks.flatMap(({ instructions }) =>
+      instructions.filter((value) => effectsOf(value) & SEES_STORAGE),
+    );
+    const ways = header.predecessors.filter((from) => from.id < header.id);
+    const isPlain = ({ op }: Value): boolean => op === Op.SLoad || op === Op.SStore;
+    if (taken.has(loop) || ways.length > 1 || accesses.length > MOST_ACCESSES || !accesses.every(isPlain)) continue;
+    for (const store of accesses) {
+      const [slot] = store.args;
+      if (store.op !== Op.SStore || (slot.block !== null && loops.contains(loop, slot.block))) continue;
+      const own = accesses.filter((access) => slotsMayCoincide(wordAccessedBy(access), wordAccessedBy(store)));
+      if (own.some((access) => access.args[0] !== slot)) continue;
+      const exits = exitsThatMatter(loop, loops, (doomed ??= doomedBlocks(fn)));
+      const followsStore = ({ from }: Edge): boolean =>
+        (dominators ??= new Dominators(fn)).dominates(store.block!, from);
+      if (exits.length === 0 || !exits.every(followsStore)) continue;
+      plans.push({ slot, accesses: own, entry: { from: ways[0], to: header }, exits });
+      for (let around: Loop | null = loop; around !== null; around = around.parent) taken.add(around);
+      break;
+    }
   }
-  return false;
+  return plans;
 }
 
 /** All edges out of the loop, but for those that lead straight to a revert. */
-function exitsThatMatter(fn: IrFunction, loop: Loop, loops: Loops): Edge[] {
-  const doomed = doomedBlocks(fn);
+function exitsThatMatter(loop: Loop, loops: Loops, doomed: readonly boolean[]): Edge[] {
   const onlyReverts = ({ id, successors, instructions }: Block): boolean =>
     doomed[id] && successors.length === 0 && !instructions.some((value) => effectsOf(value) & SEES_STORAGE);
   return loop.blocks.flatMap((from) =>
@@ -69,9 +96,8 @@ function exitsThatMatter(fn: IrFunction, loop: Loop, loops: Loops): Edge[] {
   );
 }
 
-function promote(fn: IrFunction, slot: Value, accesses: readonly Value[], entry: Edge, exits: readonly Edge[]): void {
+function promote(fn: IrFunction, { slot, accesses, entry, exits }: Plan, variables: Variables): void {
   const [before, ...after] = [entry, ...exits].map(({ from, to }) => new Emitter(fn, splitEdge(fn, from, to)));
-  const variables = new Variables(fn);
   before.span = accesses[0].span;
   const content = variables.declare(fn.constants.zero, before.block);
   variables.write(content, before.emit(Op.SLoad, slot), before.block);
@@ -87,7 +113,4 @@ function promote(fn: IrFunction, slot: Value, accesses: readonly Value[], entry:
     to.span = accesses[accesses.length - 1].span;
     to.emit(Op.SStore, slot, variables.read(content, to.block));
   }
-  variables.complete();
-  applyReplacements(fn);
-  sortBlocks(fn);
 }

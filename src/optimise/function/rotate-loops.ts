@@ -19,16 +19,42 @@ const LONGEST_HEADER = 4;
  * It is done where the first test is known to pass, and so costs nothing, or where the body uses a fixed storage slot.
  */
 export function rotateLoops(fn: IrFunction): boolean {
-  let loops = new Loops(fn);
-  let changed = false;
-  for (const header of loops.all.map((loop) => loop.header)) {
-    const loop = loops.of(header)!;
-    if (!isWorthRotating(loop, loops)) continue;
-    rotate(fn, header);
-    loops = new Loops(fn);
-    changed = true;
+  const loops = new Loops(fn);
+  const headers = loops.all
+    .filter((loop) => isWorthRotating(loop, loops))
+    .map((loop) => loop.header)
+    .reverse();
+  if (headers.length === 0) return false;
+  const guards = headers.map((header) =>
+    splitEdge(
+      fn,
+      header.predecessors.find((from) => from.id < header.id)!,
+      header,
+    ),
+  );
+  const firstRounds = headers.map((header, i) => copyTest(fn, header, guards[i]));
+  sortBlocks(fn);
+
+  // Each of a header's values now has two definitions, and its users take whichever came last.
+  const variables = new Variables(fn);
+  const definitions = new Map<Value, Variable>();
+  const latest = (value: Value, block: Block): Value =>
+    definitions.has(value) ? variables.read(definitions.get(value)!, block) : value;
+  headers.forEach((header, i) => {
+    for (const [value, first] of firstRounds[i]) {
+      definitions.set(value, variables.declare(latest(first, guards[i]), guards[i]));
+      variables.write(definitions.get(value)!, value, header);
+    }
+  });
+  const users: Value[] = [];
+  forEachValue(fn, (user) => user.args.some((argument) => definitions.has(argument)) && users.push(user));
+  for (const user of users) {
+    user.args = user.args.map((argument, i) =>
+      latest(argument, user.op === Op.Phi ? user.block!.predecessors[i] : user.block!),
+    );
   }
-  return changed;
+  variables.complete();
+  return true;
 }
 
 function isWorthRotating(loop: Loop, loops: Loops): boolean {
@@ -62,12 +88,8 @@ function isSlotArithmetic(op: Op): boolean {
   return op === Op.MappingSlot || op === Op.ArraySlot;
 }
 
-function rotate(fn: IrFunction, header: Block): void {
-  const guard = splitEdge(
-    fn,
-    header.predecessors.find((from) => from.id < header.id)!,
-    header,
-  );
+/** Makes the guard do the header's first round, and returns what each of the header's values is there. */
+function copyTest(fn: IrFunction, header: Block, guard: Block): Map<Value, Value> {
   const edge = header.predecessors.indexOf(guard);
   const firstRound = new Map(header.phis.map((phi) => [phi, phi.args[edge]]));
   const inFirstRound = (value: Value): Value => firstRound.get(value) ?? value;
@@ -85,22 +107,6 @@ function rotate(fn: IrFunction, header: Block): void {
     for (const phi of next.phis) phi.args.push(phi.args[next.predecessors.indexOf(header)]);
     addEdge(guard, next);
   }
-  sortBlocks(fn);
-
-  // Each of the header's values now has two definitions, and its users take whichever came last.
-  const variables = new Variables(fn);
-  const definitions = new Map<Value, Variable>();
-  for (const value of [...header.phis, ...header.instructions]) {
-    definitions.set(value, variables.declare(inFirstRound(value), guard));
-    variables.write(definitions.get(value)!, value, header);
-  }
-  const users: Value[] = [];
-  forEachValue(fn, (user) => user.args.some((argument) => definitions.has(argument)) && users.push(user));
-  for (const user of users) {
-    user.args = user.args.map((argument, i) => {
-      const place = user.op === Op.Phi ? user.block!.predecessors[i] : user.block!;
-      return definitions.has(argument) ? variables.read(definitions.get(argument)!, place) : argument;
-    });
-  }
-  variables.complete();
+  firstRound.delete(header.exit);
+  return firstRound;
 }
