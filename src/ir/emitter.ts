@@ -1,4 +1,5 @@
 import type { Span } from "../source/span";
+import { WORD_BITS } from "../support/word";
 import { boundBits, fold } from "./fold";
 import type { Block, IrFunction } from "./function";
 import { Address, Op, Region } from "./op";
@@ -122,7 +123,10 @@ export class Emitter {
 
   invoke(callee: IrFunction, operands: readonly Operand[]): Value[] {
     const args = operands.map((operand) => this.value(operand));
-    return this.resultsOf(this.instruction(Op.Invoke, args, callee), callee.resultCount);
+    const results = this.resultsOf(this.instruction(Op.Invoke, args, callee), callee.resultCount);
+    // A shared callee has a summary only if another contract came first, and the code must not depend on that.
+    for (const result of results) result.bits = WORD_BITS;
+    return results;
   }
 
   /** The results of the `invoke` or `verbatim` that was just made. */

@@ -45,7 +45,8 @@ export class Optimiser {
     const memoryUse = graph.functions.reduce((worst, fn) => Math.max(worst, fn.memoryUse), MemoryUse.Managed);
     // Code that measures memory sees every load that is dropped.
     const optimises = settings.optimise && !graph.functions.some((fn) => surveys.of(fn).measuresMemory);
-    const runs = object.runsOnce ? 1 : settings.runs;
+    // Unoptimised functions are shared by creation and deployed code, so they must be weighed alike in both.
+    const runs = object.runsOnce && optimises ? 1 : settings.runs;
     const context = { fork: settings.fork, memoryUse, aliases: new Aliases(memoryUse), gasWeight: 1 };
     const entry = optimises
       ? optimiseProgram({ graph, surveys, runs, context, runner }, this.bottomUp)

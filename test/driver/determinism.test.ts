@@ -8,6 +8,7 @@ const SOURCES = {
   "base.sol": `
     struct Order { address maker; uint128 amount; bytes note; }
     error Refused(string why);
+    function isOdd(uint x) pure returns (bool) { return x & 1 != 0; }
     library Sums { function sum(uint[] memory xs) public pure returns (uint s) { for (uint i; i < xs.length; i++) s += xs[i]; } }
     abstract contract Base {
       mapping(uint => Order) public orders;
@@ -16,7 +17,7 @@ const SOURCES = {
       event Placed(uint indexed id, Order order);
       function fee(uint amount) internal view virtual returns (uint) { return amount / 100 + born + chain; }
       function place(uint id, Order calldata order) external {
-        if (fee(order.amount) == 0) revert Refused("an order so small that it would pay no fee");
+        if (isOdd(id) || fee(order.amount) == 0) revert Refused("an order so small that it would pay no fee");
         orders[id] = order;
         emit Placed(id, order);
       }
@@ -24,6 +25,11 @@ const SOURCES = {
   "markets.sol": `
     import "./base.sol";
     contract Plain is Base {}
+    contract Named is Base {
+      string public name;
+      constructor(string memory first) { name = first; }
+      function differs(uint x, bool odd) external pure returns (bool) { return odd != isOdd(x); }
+    }
     contract Dear is Base {
       function(uint) pure returns (uint) rule = double;
       function double(uint x) internal pure returns (uint) { return 2 * x; }
