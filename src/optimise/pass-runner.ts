@@ -12,7 +12,7 @@ export interface CodeObserver {
   /** An object's IR as text, after lowering and after each step of the optimiser. */
   ir?(object: string, stage: string, text: string): void;
   /** One function's IR as text, after each pass. */
-  pass?(pass: string, text: string): void;
+  pass?(pass: string, text: string, fn: IrFunction): void;
   /** Runs the IR verifier after every pass. */
   readonly verify?: boolean;
 }
@@ -34,7 +34,7 @@ export class PassRunner {
     try {
       const result = observer.time === undefined ? work() : observer.time(name, work);
       if (observer.verify) verify(fn);
-      observer.pass?.(name, printFunction(fn));
+      observer.pass?.(name, printFunction(fn), fn);
       return result;
     } catch (error) {
       throw withContext(withContext(error, `function \`${fn.name}\``), `pass \`${name}\``);
