@@ -1,11 +1,11 @@
 /** How much storage a contract takes, and where `layout at` puts it. */
-import type { Diagnostics } from "../../source/diagnostics";
+import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import type { ContractDefinition, Expression, VariableDeclaration } from "../../syntax/tree";
 import { NodeKind, StorageLocation, VariableMutability } from "../../syntax/tree";
+import { evaluateConstant } from "../constants/evaluate";
 import { ExpressionFlag, type Model } from "../model";
 import { storageSlotsBound, type Type, TypeKind, typeString } from "../types";
-import { checkedValueOf } from "./suspicious-code";
 
 const STORAGE_SLOTS = 1n << 256n;
 
@@ -54,9 +54,14 @@ export function checkBaseSlot(model: Model, contract: ContractDefinition, diagno
 function evaluateBaseSlot(model: Model, expression: Expression, diagnostics: Diagnostics): bigint | undefined {
   const type = model.typeOf(expression);
   const isInteger = type.kind === TypeKind.Integer || (type.kind === TypeKind.Rational && type.value.isInteger);
-  const errors = diagnostics.errorCount;
-  const slot = isInteger ? checkedValueOf(model, expression, diagnostics)?.numerator : undefined;
-  if (diagnostics.errorCount > errors) return undefined;
+  let slot: bigint | undefined;
+  try {
+    if (type.kind === TypeKind.Rational) slot = type.value.numerator;
+    else if (isInteger) slot = evaluateConstant(model, expression, diagnostics)?.value.numerator;
+  } catch (error) {
+    if (error instanceof FatalError) return undefined;
+    throw error;
+  }
   if (!model.hasFlag(expression, ExpressionFlag.Pure))
     diagnostics.typeError(1139, expression, "The base slot must be known when compiling.");
   else if (!isInteger)

@@ -28,7 +28,7 @@ export function checkModulus(model: Model, node: FunctionCall, diagnostics: Diag
 }
 
 /** Like `Model.constantValueOf`, but it reports arithmetic that overflows. */
-export function checkedValueOf(model: Model, node: Expression, diagnostics: Diagnostics): Rational | undefined {
+function checkedValueOf(model: Model, node: Expression, diagnostics: Diagnostics): Rational | undefined {
   try {
     return evaluateConstant(model, node, diagnostics)?.value;
   } catch (error) {

@@ -1,14 +1,14 @@
 /** Evaluates array lengths and storage base slots: literals, integer constants, `erc7201`, and arithmetic on them. */
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
-import { byteArray } from "../../source/utf8";
 import { Feature } from "../../source/language";
+import { byteArray } from "../../source/utf8";
 import { bigIntToBytes } from "../../support/bytes";
 import { keccak256Word } from "../../support/keccak";
 import { toWord } from "../../support/word";
 import { withoutParentheses } from "../../syntax/queries";
 import { isComparisonOperator, tokenText } from "../../syntax/token";
-import type { BinaryOperation, Expression, FunctionCall, Node, UnaryOperation } from "../../syntax/tree";
-import { LiteralKind, NodeKind, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
+import { type BinaryOperation, type Expression, type FunctionCall, LiteralKind, type Node } from "../../syntax/tree";
+import { NodeKind, type UnaryOperation, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
 import type { Model } from "../model";
 import { Global } from "../symbols";
 import { isByteArray, Rational, RationalType, StringLiteralType, type Type, TypeKind, UINT256 } from "../types";
@@ -131,15 +131,20 @@ class Evaluator {
     const { expression, arguments: given } = node;
     if (expression.kind !== NodeKind.Identifier || this.model.builtinOf(expression)?.id !== Global.Erc7201)
       return undefined;
-    if (given.length !== 1) return this.fail(8248, node, `\`erc7201\` takes one argument, not ${given.length}.`);
+    if (given.length !== 1) return this.report(8248, node, `\`erc7201\` takes one argument, not ${given.length}.`);
     const id = this.evaluate(given[0])?.value;
     if (typeof id !== "string")
-      return this.fail(9796, given[0], "Here `erc7201` needs a string literal or a constant.");
+      return this.report(9796, given[0], "Here `erc7201` needs a string literal or a constant.");
     return { type: UINT256, value: Rational.integer(erc7201Slot(id)) };
   }
 
   private overflow(code: number, node: Node, type: Type): undefined {
     return this.fail(code, node, `The value of this constant expression does not fit ${describe(type)}.`);
+  }
+
+  private report(code: number, node: Node, message: string): undefined {
+    this.diagnostics?.typeError(code, node, message);
+    return undefined;
   }
 
   private fail(code: number, node: Node, message: string): undefined {

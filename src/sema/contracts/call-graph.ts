@@ -3,8 +3,8 @@
  * (`Tables.uses`), so building a graph walks no syntax.
  */
 import type { ContractDefinition, ErrorDefinition, EventDefinition, Expression } from "../../syntax/tree";
-import type { FunctionDefinition, ModifierDefinition, Node } from "../../syntax/tree";
-import { NodeKind, VariableMutability } from "../../syntax/tree";
+import { type FunctionDefinition, type ModifierDefinition, type Node, NodeKind } from "../../syntax/tree";
+import { VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
 import type { Model } from "../model";
 import { CallableKind, TypeKind } from "../types";

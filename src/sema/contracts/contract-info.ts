@@ -1,13 +1,13 @@
 import { Feature } from "../../source/language";
 import { fail } from "../../support/errors";
-import type { ContractDefinition, FunctionDefinition, InheritanceSpecifier } from "../../syntax/tree";
-import type { ModifierDefinition, ModifierInvocation, VariableDeclaration } from "../../syntax/tree";
-import { Visibility, ContractKind, NodeKind } from "../../syntax/tree";
+import { type ContractDefinition, ContractKind, type FunctionDefinition } from "../../syntax/tree";
+import type { InheritanceSpecifier, ModifierDefinition, ModifierInvocation } from "../../syntax/tree";
+import { NodeKind, type VariableDeclaration, Visibility } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { Model } from "../model";
 import { type FunctionType, hasExternalInterface, sameExternalParameters } from "../types";
 import { buildCallGraphs, type CallGraphs } from "./call-graph";
-import { type NamedMember, isExternallyVisible, isVisibleInDerived, OwnMembers } from "./members";
+import { isExternallyVisible, isVisibleInDerived, type NamedMember, OwnMembers } from "./members";
 import { layOutStorage, type StorageLayout } from "./storage-layout";
 
 /** An entry of the dispatcher. */

@@ -1,8 +1,8 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import { type Declaration, type Node, type ContractDefinition, type Expression, NodeKind } from "../../syntax/tree";
+import { type ContractDefinition, type Declaration, type Expression, type Node, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
-import { embeddedBy, buildTotalGraph } from "./call-graph";
+import { buildTotalGraph, embeddedBy } from "./call-graph";
 
 /** Code generation recurses through embedded contracts, so their nesting is bounded. */
 const MAX_DEPTH = 256;

@@ -1,8 +1,8 @@
 import { visibilityOf } from "../../syntax/queries";
 import type { ContractDefinition, ContractMember, Declaration, ErrorDefinition } from "../../syntax/tree";
-import type { EventDefinition, FunctionDefinition, ModifierDefinition } from "../../syntax/tree";
-import type { UsingForDirective, VariableDeclaration } from "../../syntax/tree";
-import { FunctionKind, NodeKind, Visibility } from "../../syntax/tree";
+import { type EventDefinition, type FunctionDefinition, FunctionKind } from "../../syntax/tree";
+import { type ModifierDefinition, NodeKind, type UsingForDirective, type VariableDeclaration } from "../../syntax/tree";
+import { Visibility } from "../../syntax/tree";
 
 export type NamedMember = Exclude<ContractMember, UsingForDirective>;
 

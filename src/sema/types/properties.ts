@@ -5,9 +5,9 @@ import { fixedPointType, integerType, STRING_MEMORY, withLocation } from "./fact
 import { ArrayKind, CallableKind, CallOption, DataLocation, TypeKind } from "./kinds";
 import { abs, Rational } from "./rational";
 import { isDynamicallyEncoded } from "./sizes";
-import type { ArraySliceType, ArrayType, FixedPointType, IntegerType, ModuleType, MagicType } from "./types";
-import type { MappingType, ModifierType, RationalType, ReferenceType, StringLiteralType } from "./types";
-import { FunctionType, type StructType, TupleType, type Type, type TypeType } from "./types";
+import { type ArraySliceType, type ArrayType, type FixedPointType, FunctionType, type IntegerType } from "./types";
+import type { MagicType, MappingType, ModifierType, ModuleType, RationalType, ReferenceType } from "./types";
+import { type StringLiteralType, type StructType, TupleType, type Type, type TypeType } from "./types";
 
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;

@@ -4,15 +4,15 @@ import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import { type Expression, type FunctionCall, NodeKind, StateMutability } from "../../syntax/tree";
 import { CallKind, ExpressionFlag } from "../annotations";
-import { CallableKind, DataLocation, fieldsOf, FunctionType, INACCESSIBLE, inMemory } from "../types";
-import { isDynamicallyEncoded, isReferenceType, isSupportedByCoderV1, resultType, type StructType } from "../types";
-import { ADDRESS, ADDRESS_PAYABLE, isMappingOrArrayOfThem } from "../types";
-import { STRING_MEMORY, type Type, TypeKind, withLocation } from "../types";
+import { ADDRESS, ADDRESS_PAYABLE, CallableKind, DataLocation, fieldsOf, FunctionType, INACCESSIBLE } from "../types";
+import { inMemory, isDynamicallyEncoded, isMappingOrArrayOfThem, isReferenceType } from "../types";
+import { isSupportedByCoderV1, resultType, STRING_MEMORY, type StructType, type Type, TypeKind } from "../types";
+import { withLocation } from "../types";
 import { checkConcat, checkDecode, checkEncode, checkMetaType } from "./builtin-calls";
 import type { Checker } from "./checker";
+import { explicitConversionHelp } from "./conversion-help";
 import { convertsExplicitly } from "./conversions";
 import { checkExpression } from "./expressions";
-import { explicitConversionHelp } from "./conversion-help";
 import { CODER_V2_HELP, count, describe, excerpt, introduce } from "./wording";
 
 export function checkCall(c: Checker, node: FunctionCall): Type {

@@ -2,19 +2,10 @@
 import { Feature, type Language } from "../../source/language";
 import { firstInvalidUtf8 } from "../../source/utf8";
 import { StateMutability } from "../../syntax/tree";
-import type { ArrayType, FixedPointType, FunctionType, RationalType, ReferenceType, TupleType, Type } from "../types";
-import {
-  ArrayKind,
-  CallableKind,
-  DataLocation,
-  INACCESSIBLE,
-  integerType,
-  isByteArray,
-  isLibrary,
-  isSliceable,
-  mobileType,
-} from "../types";
-import { sameButForMutability, sameType, TypeKind, UINT160, withLocation } from "../types";
+import { ArrayKind, type ArrayType, CallableKind, DataLocation, type FixedPointType } from "../types";
+import { type FunctionType, INACCESSIBLE, integerType, isByteArray, isLibrary, isSliceable } from "../types";
+import { mobileType, type RationalType, type ReferenceType, sameButForMutability, sameType } from "../types";
+import { type TupleType, type Type, TypeKind, UINT160, withLocation } from "../types";
 import { convertedExplicitly, convertedImplicitly } from "./old-conversions";
 
 export function convertsImplicitly(from: Type, to: Type, language: Language): boolean {

@@ -2,12 +2,12 @@
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { MAX_WORD } from "../../support/word";
-import type { ArrayTypeName, ElementaryTypeName, ErrorDefinition, EventDefinition } from "../../syntax/tree";
-import type { FunctionDefinition, FunctionTypeName, IdentifierPath, Mapping, Node } from "../../syntax/tree";
-import type { ParameterList, StructDefinition, TypeName, UserDefinedTypeName } from "../../syntax/tree";
-import type { UserDefinedValueTypeDefinition, UsingForDirective, VariableDeclaration } from "../../syntax/tree";
-import { type ContractDefinition } from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, StateMutability, VariableRole, Visibility } from "../../syntax/tree";
+import { type ArrayTypeName, type ContractDefinition, ContractKind, type ElementaryTypeName } from "../../syntax/tree";
+import { type ErrorDefinition, type EventDefinition, type FunctionDefinition, FunctionKind } from "../../syntax/tree";
+import { type FunctionTypeName, type IdentifierPath, type Mapping, type Node, NodeKind } from "../../syntax/tree";
+import { type ParameterList, StateMutability, type StructDefinition, type TypeName } from "../../syntax/tree";
+import type { UserDefinedTypeName, UserDefinedValueTypeDefinition, UsingForDirective } from "../../syntax/tree";
+import { type VariableDeclaration, VariableRole, Visibility } from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import type { Model } from "../model";
 import { SymbolKind } from "../symbols";

@@ -1,18 +1,13 @@
 /** Checks the headers of functions and modifiers, and hands their bodies on. */
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import type {
-  FunctionDefinition,
-  ModifierDefinition,
-  ModifierInvocation,
-  VariableDeclaration,
-} from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, STATE_MUTABILITY_NAMES, StateMutability } from "../../syntax/tree";
-import { type ParameterList, StorageLocation, Visibility } from "../../syntax/tree";
+import { ContractKind, type FunctionDefinition, FunctionKind, type ModifierDefinition } from "../../syntax/tree";
+import { type ModifierInvocation, NodeKind, type ParameterList, STATE_MUTABILITY_NAMES } from "../../syntax/tree";
+import { StateMutability, StorageLocation, type VariableDeclaration, Visibility } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { NameTarget } from "../symbols";
 import { BYTES_CALLDATA, BYTES_MEMORY, containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
-import { TypeKind, type ModifierType, sameTypes, type Type } from "../types";
+import { type ModifierType, sameTypes, type Type, TypeKind } from "../types";
 import { creationType } from "./call-options";
 import type { Checker } from "./checker";
 import { checkExpression } from "./expressions";

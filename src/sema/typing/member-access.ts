@@ -2,7 +2,7 @@ import { Fork } from "../../evm/forks";
 import { FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
-import { FunctionKind, type FunctionCall, type MemberAccess, NodeKind, VariableMutability } from "../../syntax/tree";
+import { type FunctionCall, FunctionKind, type MemberAccess, NodeKind, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { SymbolKind } from "../symbols";
 import { ADDRESS_PAYABLE, BuiltinMember, CallableKind, containsMapping, type ContractType } from "../types";

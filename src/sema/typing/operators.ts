@@ -1,7 +1,6 @@
 import { Feature } from "../../source/language";
 import { isComparisonOperator, isShiftOperator, Token, tokenText } from "../../syntax/token";
-import type { BinaryOperation, Expression, UnaryOperation } from "../../syntax/tree";
-import { NodeKind } from "../../syntax/tree";
+import { type BinaryOperation, type Expression, NodeKind, type UnaryOperation } from "../../syntax/tree";
 import { BOOL, CallableKind, isByteArray, type Type, TypeKind } from "../types";
 import { checkTarget } from "./assignments";
 import type { Checker } from "./checker";

@@ -1,16 +1,16 @@
 import { Feature } from "../../source/language";
-import type { Expression, ExpressionStatement, FunctionCall, Return, Statement } from "../../syntax/tree";
-import { type VariableDeclaration, NodeKind, type VariableDeclarationStatement } from "../../syntax/tree";
-import { DataLocation, isStoredIn } from "../types";
-import { alignedIndex, type Type, BOOL, CallableKind, mobileType, TupleType, TypeKind } from "../types";
+import { type Expression, type ExpressionStatement, type FunctionCall, NodeKind, type Return } from "../../syntax/tree";
+import type { Statement, VariableDeclaration, VariableDeclarationStatement } from "../../syntax/tree";
+import { alignedIndex, BOOL, CallableKind, DataLocation, isStoredIn, mobileType, TupleType, type Type } from "../types";
+import { TypeKind } from "../types";
 import { checkAssembly } from "./assembly";
 import { isLowLevel } from "./calls";
 import type { Checker } from "./checker";
 import { checkExpression, expectType, mismatchCode } from "./expressions";
+import { takesUnevenly } from "./old-conversions";
 import { checkTry } from "./try-catch";
 import { checkVariable } from "./variables";
 import { count, describe } from "./wording";
-import { takesUnevenly } from "./old-conversions";
 
 export function checkStatement(c: Checker, node: Statement): void {
   switch (node.kind) {
