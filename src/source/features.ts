@@ -243,6 +243,8 @@ export const enum Feature {
   StaticCallsOfViews,
   /** ABI coder v1 refuses data that is too short. */
   CalldataSizeChecks,
+  /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
+  ValidatingDecoder,
   /** A call that must return data is made without checking that the callee has code. */
   ImpliedCodeChecks,
   /** `>>` of a negative number rounds down; before, toward zero. */
@@ -420,6 +422,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.PanicCodes]: { since: "0.8.0" },
   [Feature.StaticCallsOfViews]: { since: "0.5.0", previewed: true },
   [Feature.CalldataSizeChecks]: { since: "0.5.0" },
+  [Feature.ValidatingDecoder]: { since: "0.5.8" },
   [Feature.ImpliedCodeChecks]: { since: "0.8.10" },
   [Feature.ArithmeticShift]: { since: "0.5.0" },
   [Feature.ContinueTestsCondition]: { since: "0.5.0" },

@@ -77,7 +77,8 @@ function readSources(path: string, lines: string[]): Pick<TestFile, "sources" | 
       sources.set(mainSource, `${sources.get(mainSource) ?? ""}${line}\n`);
     }
   }
-  return { sources, mainSource };
+  // A file with no code of its own deploys from its last external source.
+  return { sources, mainSource: sources.has(mainSource) ? mainSource : ([...sources.keys()].at(-1) ?? mainSource) };
 }
 
 function readSettings(path: string, lines: string[]): Map<string, string> {

@@ -81,6 +81,8 @@ export function decodePart(b: Code, type: Type, base: Value, head: Value, source
 }
 
 export function decodeValue(b: Code, word: Value, type: Type, reason = ""): Item {
+  if (type.kind !== TypeKind.Enum && !b.env.has(Feature.ValidatingDecoder))
+    return fromWord(b, clean(b, word, type), type);
   revertIf(b, isInvalid(b, word, type), reason);
   return fromWord(b, markValid(b, word, type), type);
 }

@@ -5,7 +5,7 @@ import { evaluateToStore } from "../expressions/assignment";
 import { evaluate, evaluateWord } from "../expressions/evaluate";
 import type { Frame } from "../functions/frame";
 import { newArray } from "../memory/allocate";
-import { popElement, pushElement } from "../storage/arrays";
+import { popElement, pushElement, pushValue } from "../storage/arrays";
 import { lengthOf } from "../values/aggregates";
 import { BoundFunction, Item, NOTHING } from "../values/item";
 import type { Place } from "../values/place";
@@ -19,10 +19,7 @@ export function evaluateArrayCall(f: Frame, node: FunctionCall, { callable, retu
   if (callable === CallableKind.ArrayPush && argument === undefined) return locatePush(f, node).load(f);
   const array = arrayOf(f, node);
   if (callable === CallableKind.ArrayPop) popElement(f, array);
-  else {
-    const value = evaluateToStore(f, argument, (array.type as ArrayType).base);
-    pushElement(f, array).store(f, value);
-  }
+  else pushValue(f, array, evaluateToStore(f, argument, (array.type as ArrayType).base));
   // Before Solidity 0.6, `push` gave the new length.
   return returns.length === 0 ? NOTHING : new Item(UINT256, [lengthOf(f, array)]);
 }

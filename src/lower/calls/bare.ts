@@ -1,5 +1,6 @@
 /** Calls with no selector of their own: `call` and its kin, `send`, `transfer` and the precompiled contracts. */
 import { Op } from "../../ir/op";
+import { CallKind } from "../../sema/model";
 import type { Value } from "../../ir/value";
 import {
   ADDRESS,
@@ -11,7 +12,7 @@ import {
   isValueType,
   storageBytes,
 } from "../../sema/types";
-import type { FunctionCall } from "../../syntax/tree";
+import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
 import { type Range, Room, encodeToBuffer } from "../abi/buffers";
 import { toEncodable } from "../abi/encode";
 import { encodeInPlace, encodePacked } from "../abi/packed";
@@ -63,6 +64,17 @@ function evaluatePaddedInput(f: Frame, node: FunctionCall): Range {
   const selectorSize = encodePacked(f, items.splice(0, hasSelector ? 1 : 0), start, true);
   const end = items.reduce((end, item) => encodeInPlace(f, item, end, true), f.add(start, selectorSize));
   return { start, size: f.sub(end, start) };
+}
+
+/** Evaluates an expression of whose components only the first is used. A bare call then leaves its data uncopied. */
+export function evaluateFirstOnly(f: Frame, node: Expression): Item {
+  const isCall = node.kind === NodeKind.FunctionCall && f.model.callKindOf(node) === CallKind.FunctionCall;
+  if (!isCall || INSTRUCTIONS[f.model.signatureOfCall(node).callable] === undefined) return evaluate(f, node);
+  const outer = f.span;
+  f.span = node;
+  const result = evaluateBareCall(f, node, f.model.signatureOfCall(node), false);
+  f.span = outer;
+  return result;
 }
 
 export function evaluateTransfer(f: Frame, node: FunctionCall, { callable }: FunctionType): Item {

@@ -15,6 +15,7 @@ import { Feature } from "../../source/language";
 import { type FunctionCall, StateMutability } from "../../syntax/tree";
 import { Room, encodeToBuffer } from "../abi/buffers";
 import { checkHeadSize, decodeHeads, decodeTuple, hasTail, headSizeOf } from "../abi/decode";
+import { adoptFlat, isFlatAggregate } from "../abi/decode-reference";
 import { toEncodable } from "../abi/encode";
 import { Source } from "../abi/source";
 import type { Code } from "../code";
@@ -109,7 +110,7 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
   const isDynamic = returns.some(hasTail);
   const outputSize = isDynamic ? 0 : headSizeOf(returns);
   const makesObjects = returns.some(isReferenceType);
-  const fitsScratch = outputSize <= Room.Scratch && !isMemoryWatched && hasReturnData;
+  const fitsScratch = outputSize <= Room.Scratch && !makesObjects && !isMemoryWatched && hasReturnData;
 
   const input = encodeToBuffer(b, selector, args, isMemoryWatched ? Room.None : Room.Scratch, coderV1);
   // An account with no code returns nothing, which the decoder refuses.
@@ -124,6 +125,8 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
     const source = new Source(b, b.add(output, outputSize), true, coderV1);
     if (hasReturnData) checkHeadSize(b, b.lt(b.emit(Op.ReturnDataSize), outputSize), source);
     if (!fitsScratch && (makesObjects || isMemoryWatched)) claimUpTo(b, source.end);
+    if (!fitsScratch && returns.length === 1 && isFlatAggregate(returns[0]))
+      return [adoptFlat(b, returns[0], output, source)];
     return decodeHeads(b, returns, output, source);
   };
   return { success, results };

@@ -9,6 +9,7 @@ import type { Frame } from "../functions/frame";
 import { storedElement } from "../storage/arrays";
 import { mappingEntry } from "../storage/mappings";
 import { lengthOf, memberReader } from "../values/aggregates";
+import { assumeValid } from "../values/cleanup";
 import { Item } from "../values/item";
 import { stateVariable } from "./state";
 
@@ -22,6 +23,8 @@ export function readThroughGetter(f: Frame, variable: VariableDeclaration, args:
   let item = place instanceof Item ? place : place.load(f);
   for (const key of args) {
     if (item.type.kind === TypeKind.Mapping) {
+      // The decoder has checked an enum, or else solc's getter does not.
+      if (key.type.kind === TypeKind.Enum) assumeValid(f, key);
       item = mappingEntry(f, item, key).load(f);
       continue;
     }

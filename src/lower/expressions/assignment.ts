@@ -5,6 +5,7 @@ import { alignedIndex, containsMapping, inMemory, isReferenceType } from "../../
 import { withoutParentheses } from "../../syntax/queries";
 import { Token, binaryOperatorOf } from "../../syntax/token";
 import { type Assignment, type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
+import { evaluateFirstOnly } from "../calls/bare";
 import { evaluateInOrder } from "../calls/internal";
 import type { Frame } from "../functions/frame";
 import { convert } from "../values/convert";
@@ -41,6 +42,7 @@ function isCopiedToStorage(type: Type): boolean {
 
 /** Evaluates what will be assigned to a place of this type. What is only copied to storage is not built in memory. */
 export function evaluateToStore(f: Frame, expression: Expression, type: Type): Item {
+  if (type.kind === TypeKind.Tuple && type.components[1] === undefined) return evaluateFirstOnly(f, expression);
   if (!isCopiedToStorage(type)) return evaluate(f, expression);
   const node = withoutParentheses(expression);
   const isStruct = node.kind === NodeKind.FunctionCall && f.model.callKindOf(node) === CallKind.StructConstructor;

@@ -3,10 +3,11 @@ import { Op } from "../../ir/op";
 import { type Value, smallConstant } from "../../ir/value";
 import { type IntegerType, abs } from "../../sema/types";
 import { toSigned } from "../../support/word";
+import { Token } from "../../syntax/token";
 import type { Code } from "../code";
 import { Panic, panicFunction, panicIf } from "../failures";
 import { cleanIfEager, markValid } from "../values/cleanup";
-import { checkRange } from "./arithmetic";
+import { arithmetic, checkRange } from "./arithmetic";
 
 /** Both operands must be clean. */
 export function power(b: Code, type: IntegerType, base: Value, exponent: Value, checked: boolean): Value {
@@ -18,11 +19,8 @@ export function power(b: Code, type: IntegerType, base: Value, exponent: Value, 
   } else if (known >= 0 && known <= 256 && !type.signed) {
     if (known > 1) panicIf(b, b.gt(base, greatestBase(known, type.max)), Panic.Overflow);
   } else {
-    const op = type.signed ? Op.CheckedSMul : Op.CheckedMul;
-    if (known === 2) return checkRange(b, b.checked(op, base, base, panicFunction(b, Panic.Overflow)), type);
-    const key = type.signed ? "signed power" : "power";
-    const [result] = b.callHelper(key, [base, exponent], 1, (b, base, exponent) => [loop(b, op, base, exponent)]);
-    return checkRange(b, result, type);
+    if (known === 2) return arithmetic(b, Token.Mul, type, base, base, true);
+    return checkRange(b, type.signed ? signedPower(b, base, exponent) : unsignedPower(b, base, exponent), type);
   }
   return markValid(b, rawPower(b, base, exponent), type, base);
 }
@@ -54,13 +52,27 @@ function greatestBase(exponent: number, max: bigint): bigint {
   return base;
 }
 
-/** Square and multiply. No square is taken that the result does not need, so any overflow is the result's. */
-function loop(b: Code, multiply: Op, firstBase: Value, firstExponent: Value): Value {
+function unsignedPower(b: Code, base: Value, exponent: Value): Value {
+  return b.callHelper("power", [base, exponent], 1, (b, base, exponent) => [squareAndMultiply(b, base, exponent)])[0];
+}
+
+function signedPower(b: Code, base: Value, exponent: Value): Value {
+  return b.callHelper("signed power", [base, exponent], 1, (b, base, exponent) => {
+    const negateIf = (isNegative: Value, number: Value): Value => b.mul(number, b.or(b.sub(0, isNegative), 1));
+    const hasNegativeBase = b.shr(255, base);
+    const magnitude = unsignedPower(b, negateIf(hasNegativeBase, base), exponent);
+    const isNegative = b.and(hasNegativeBase, exponent);
+    panicIf(b, b.shr(255, b.sub(magnitude, isNegative)), Panic.Overflow);
+    return [negateIf(isNegative, magnitude)];
+  })[0];
+}
+
+/** Checked. No square is taken that the result does not need, so any overflow is the result's. */
+function squareAndMultiply(b: Code, firstBase: Value, firstExponent: Value): Value {
   const overflow = panicFunction(b, Panic.Overflow);
   // 255 ** 31 is below 2 ** 248.
-  b.ifThen(b.lt(b.or(b.shr(3, firstBase), firstExponent), 32), () =>
-    b.ret([b.binary(Op.Exp, firstBase, firstExponent)]),
-  );
+  const isSmall = b.or(b.lt(firstBase, 2), b.lt(b.or(b.shr(3, firstBase), firstExponent), 32));
+  b.ifThen(isSmall, () => b.ret([b.binary(Op.Exp, firstBase, firstExponent)]));
   const result = b.variable(1);
   const base = b.variable(firstBase);
   const exponent = b.variable(firstExponent);
@@ -68,12 +80,13 @@ function loop(b: Code, multiply: Op, firstBase: Value, firstExponent: Value): Va
   const square = b.newBlock();
   const end = b.newBlock();
   b.ifThen(b.and(b.read(exponent), 1), () =>
-    b.write(result, b.checked(multiply, b.read(result), b.read(base), overflow)),
+    b.write(result, b.checked(Op.CheckedMul, b.read(result), b.read(base), overflow)),
   );
   b.write(exponent, b.shr(1, b.read(exponent)));
   b.branch(b.read(exponent), square, end);
   b.enter(square);
-  b.write(base, b.checked(multiply, b.read(base), b.read(base), overflow));
+  panicIf(b, b.shr(128, b.read(base)), Panic.Overflow);
+  b.write(base, b.mul(b.read(base), b.read(base)));
   b.jump(header);
   b.closeLoop();
   b.enter(end);

@@ -3,6 +3,7 @@ import { TypeKind, alignedIndex } from "../../sema/types";
 import { Feature } from "../../source/language";
 import type { Block, Node, Expression, ForStatement, IfStatement, Return, Statement } from "../../syntax/tree";
 import { NodeKind, type VariableDeclarationStatement, type WhileStatement } from "../../syntax/tree";
+import { evaluateFirstOnly } from "../calls/bare";
 import { lowerRevertStatement } from "../calls/errors";
 import { lowerEmit } from "../calls/events";
 import { branchOn } from "../expressions/conditions";
@@ -40,7 +41,7 @@ function lowerStatement(f: Frame, node: Statement): void {
   if (f.env.settings.marksStatements) f.emit(Op.Statement);
   switch (node.kind) {
     case NodeKind.ExpressionStatement:
-      evaluate(f, node.expression);
+      evaluateFirstOnly(f, node.expression);
       break;
     case NodeKind.VariableDeclarationStatement:
       lowerDeclaration(f, node);
@@ -89,7 +90,8 @@ function lowerStatement(f: Frame, node: Statement): void {
 }
 
 function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDeclarationStatement): void {
-  const value = initialValue && evaluate(f, initialValue);
+  const isFirstOnly = declarations.length === 2 && declarations[1] === undefined;
+  const value = initialValue && (isFirstOnly ? evaluateFirstOnly : evaluate)(f, initialValue);
   const values = value?.type.kind === TypeKind.Tuple ? value.components : [value];
   declarations.forEach((variable, i) => {
     if (variable === undefined) return;

@@ -1,15 +1,16 @@
 /** Elements of arrays in storage, and changes of their length. */
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
-import { type ArrayType, BYTES1, isByteArray, storageSlots } from "../../sema/types";
+import { type ArrayType, BYTES1, isByteArray, isValueType, storageSlots } from "../../sema/types";
 import type { Code } from "../code";
 import { Panic, panicIf } from "../failures";
-import { ADDRESS_BITS } from "../memory/allocate";
+import { ADDRESS_BITS, zeroValue } from "../memory/allocate";
 import { dataStart, elementsPerSlot, lengthOf } from "../values/aggregates";
+import { convert } from "../values/convert";
 import type { Item } from "../values/item";
 import { outline } from "../values/outline";
 import { fieldBits } from "../values/words";
-import { growStoredBytes, locateStoredByte, popStoredByte } from "./bytes";
+import { locateStoredByte, popStoredByte, pushStoredByte } from "./bytes";
 import { StoragePlace } from "./place";
 
 /** `array[index]`, with its bounds check. */
@@ -36,14 +37,21 @@ export function storedElement(b: Code, array: Item, index: Value): StoragePlace 
 
 /** Makes the array one element longer, and gives that element. */
 export function pushElement(b: Code, array: Item): StoragePlace {
-  if (isByteArray(array.type)) {
-    const [slot, offset] = growStoredBytes(b, array.word);
-    return new StoragePlace(BYTES1, slot, offset);
-  }
+  if (isByteArray(array.type)) return checkedElement(b, array, pushStoredByte(b, array.word, zeroValue(b, BYTES1)));
   const length = lengthOf(b, array);
   if (!b.env.meaning.checksLengthOnly) panicIf(b, b.shr(ADDRESS_BITS, length), Panic.TooMuchMemory);
   b.emit(Op.SStore, array.word, b.add(length, 1));
   return storedElement(b, array, length);
+}
+
+export function pushValue(b: Code, array: Item, value: Item): void {
+  if (isByteArray(array.type)) pushStoredByte(b, array.word, convert(b, value, BYTES1));
+  else if (value.components.length > 0) pushElement(b, array).store(b, value);
+  else {
+    const { base } = array.type as ArrayType;
+    const element = isValueType(base) ? convert(b, value, base) : value;
+    outline(b, "push", [array, element], [], 0, (b, [array, element]) => void pushElement(b, array).store(b, element));
+  }
 }
 
 export function popElement(b: Code, array: Item): void {

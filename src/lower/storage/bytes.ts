@@ -9,6 +9,9 @@ import { MAX_WORD } from "../../support/word";
 import type { Code } from "../code";
 import { Panic, panicIf } from "../failures";
 import { ADDRESS_BITS } from "../memory/allocate";
+import type { Item } from "../values/item";
+import { outline } from "../values/outline";
+import { withField } from "../values/words";
 
 const WITHOUT_LENGTH = MAX_WORD - 0xffn;
 
@@ -150,25 +153,23 @@ function bitsBelowByte(b: Code, index: Value): Value {
   return b.shl(3, b.and(b.not(index), 31));
 }
 
-/** Makes the string one byte longer, and gives that byte's slot and the number of bits below it. */
-export function growStoredBytes(b: Code, slot: Value): Value[] {
-  return b.callHelper("grow stored bytes", [slot], 2, (b, slot) => {
+/** Appends a `bytes1`, and gives its index. Each slot is written once. */
+export function pushStoredByte(b: Code, slot: Value, byte: Item): Value {
+  return outline(b, "push stored byte", [byte], [slot], 1, (b, [byte], slot) => {
     const word = b.emit(Op.SLoad, slot);
     const length = storedBytesLength(b, word);
-    const offset = bitsBelowByte(b, length);
-    const grown = b.variable(b.add(word, 2));
     const holder = b.variable(slot);
+    const content = b.variable(b.add(word, 2));
     b.ifThen(b.gt(length, 30), () => {
       if (!b.env.meaning.checksLengthOnly) panicIf(b, b.shr(ADDRESS_BITS, length), Panic.TooMuchMemory);
       b.write(holder, longSlotOf(b, slot, length));
-      b.ifThen(b.eq(length, 31), () => {
-        b.emit(Op.SStore, b.read(holder), b.and(word, WITHOUT_LENGTH));
-        b.write(grown, 2 * 32 + 1);
-      });
+      // The bytes of a short string move out, and the new one takes the place of their length.
+      b.ifThen(b.and(word, 1), () => b.write(content, b.emit(Op.SLoad, b.read(holder))));
+      b.emit(Op.SStore, slot, b.add(b.add(length, length), 3));
     });
-    b.emit(Op.SStore, slot, b.read(grown));
-    return [b.read(holder), offset];
-  });
+    b.emit(Op.SStore, b.read(holder), withField(b, b.read(content), bitsBelowByte(b, length), byte));
+    return [length];
+  })[0];
 }
 
 export function popStoredByte(b: Code, slot: Value): void {

@@ -66,5 +66,8 @@ function readField(b: Code, word: Value, offset: Value, bits: number, needsMask:
 export function withField(b: Code, word: Value, offset: Value, item: Item): Value {
   const bits = fieldBits(item.type);
   if (offset.op === Op.Const) return b.emit(Op.SetBits, word, offset, bits, toField(b, item));
-  return b.or(b.and(word, b.not(b.shl(offset, lowMask(bits)))), b.shl(offset, toCleanField(b, item)));
+  const field = toField(b, item);
+  if (field === b.value(0)) return b.and(word, b.not(b.shl(offset, lowMask(bits))));
+  const change = b.and(b.binary(Op.Xor, b.shr(offset, word), field), lowMask(bits));
+  return b.binary(Op.Xor, word, b.shl(offset, change));
 }

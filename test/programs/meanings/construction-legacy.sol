@@ -1,0 +1,5 @@
+==== ExternalSource: _sources/construction.sol ====
+// ====
+// compileViaYul: false
+// ----
+// trace() -> 1375682459
