@@ -2,6 +2,7 @@ import type { CodeObserver } from "../../driver/code-generator";
 import { Session } from "../../driver/session";
 import { planSolidity } from "../../driver/solidity";
 import type { StandardInput } from "../../driver/standard-input";
+import type { IrFunction } from "../../ir/function";
 import { Diagnostics } from "../../source/diagnostics";
 
 export interface ObjectHistory {
@@ -34,17 +35,33 @@ class RecordingSession extends Session {
 
 class IrRecorder implements CodeObserver {
   readonly objects: ObjectHistory[] = [];
+  /** By name and place. */
+  private readonly firstSights = new Map<string, { label: string; snapshot: Snapshot }>();
+  private readonly nameCounts = new Map<string, number>();
 
   ir(name: string, stage: string, text: string): void {
     if (this.objects.at(-1)?.name !== name) this.objects.push({ name, whole: [], functions: new Map() });
     this.objects.at(-1)!.whole.push({ stage, text });
-    for (const part of text.split(/\n(?=function )/)) this.pass(stage, part);
   }
 
-  pass(stage: string, text: string): void {
+  pass(stage: string, text: string, { name, span }: IrFunction): void {
+    const key = `${name} ${span?.file.index}:${span?.start}`;
+    if (!this.firstSights.has(key)) {
+      // A summary is taken once, of the function as it was lowered.
+      const snapshot = { stage: stage === "summarise" ? "lowered" : stage, text };
+      this.firstSights.set(key, { label: this.labelFor(name), snapshot });
+    }
+    const first = this.firstSights.get(key)!;
     const { functions } = this.objects.at(-1)!;
-    const name = /^function @([^(]*)/.exec(text)![1];
-    const history = functions.get(name) ?? [];
-    if (history.at(-1)?.text !== text) functions.set(name, [...history, { stage, text }]);
+    if (!functions.has(first.label)) functions.set(first.label, [first.snapshot]);
+    const history = functions.get(first.label)!;
+    if (history.at(-1)!.text !== text) history.push({ stage, text });
+  }
+
+  /** Overloads and overrides share a name. */
+  private labelFor(name: string): string {
+    const count = (this.nameCounts.get(name) ?? 0) + 1;
+    this.nameCounts.set(name, count);
+    return count === 1 ? name : `${name} (${count})`;
   }
 }
