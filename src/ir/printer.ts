@@ -43,7 +43,8 @@ export function printFunction(fn: IrFunction, nameOf: Namer = plainName): string
       value.op === Op.Phi
         ? value.args.map((argument, i) => `${label(block.predecessors[i])}: ${operand(argument)}`)
         : value.args.map(operand);
-    if (value.op === Op.Invoke) parts.unshift(`@${nameOf(calleeOf(value))}`);
+    if (hasCallee(value.op) && value.ref === null) parts.push("@?");
+    else if (value.op === Op.Invoke) parts.unshift(`@${nameOf(calleeOf(value))}`);
     else if (hasCallee(value.op)) parts.push(`@${nameOf(calleeOf(value))}`);
     else if (typeof value.ref === "string") parts.push(JSON.stringify(value.ref));
     else if (value.ref !== null) parts.push(JSON.stringify((value.ref as Segment).name));

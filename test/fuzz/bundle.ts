@@ -1,7 +1,7 @@
 /** Loads a module as one bundle: twice as quick as through tsx, open to patches, and simple to measure. */
 import { build, type Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
-import { type Profiler, Session } from "node:inspector/promises";
+import { Session } from "node:inspector/promises";
 import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
@@ -21,7 +21,8 @@ export interface Token {
   file: string;
   line: number;
   text: string;
-  hasRun: boolean;
+  /** In the bundle. */
+  offset: number;
 }
 
 export class Bundle {
@@ -65,10 +66,19 @@ export class Bundle {
     await this.session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
   }
 
-  /** Each name, keyword and number in the code, and whether it has been run. Comments and types have none. */
-  async coverage(): Promise<Token[]> {
+  /** Which characters of the code have run since the last time this was asked. */
+  async takeCoverage(): Promise<Uint8Array> {
     const { result } = await this.session!.post("Profiler.takePreciseCoverage");
-    const hasRun = this.paint(result.find(({ url }) => url === FILENAME)!);
+    const ranges = result.find(({ url }) => url === FILENAME)!.functions.flatMap((fn) => fn.ranges);
+    // The ranges nest, and the innermost decides.
+    ranges.sort((a, b) => a.startOffset - b.startOffset || b.endOffset - a.endOffset);
+    const hasRun = new Uint8Array(this.code.length);
+    for (const { count, startOffset, endOffset } of ranges) hasRun.fill(Math.min(count, 1), startOffset, endOffset);
+    return hasRun;
+  }
+
+  /** Each name, keyword and number in the code. Comments and types have none. */
+  tokens(): Token[] {
     const map = new SourceMap(JSON.parse(this.map));
     const tokens: Token[] = [];
     let start = 0;
@@ -76,25 +86,11 @@ export class Bundle {
       for (const { index, 0: text } of source.replace(/\/\/.*/, "").matchAll(/\w+/g)) {
         const entry = map.findEntry(line, index);
         if (!("originalLine" in entry) || entry.generatedLine !== line || entry.generatedColumn !== index) continue;
-        tokens.push({
-          file: entry.originalSource,
-          line: entry.originalLine + 1,
-          text,
-          hasRun: !!hasRun[start + index],
-        });
+        tokens.push({ file: entry.originalSource, line: entry.originalLine + 1, text, offset: start + index });
       }
       start += source.length + 1;
     }
     return tokens;
-  }
-
-  /** V8's ranges nest, and the innermost decides. */
-  private paint({ functions }: Profiler.ScriptCoverage): Uint8Array {
-    const hasRun = new Uint8Array(this.code.length);
-    const ranges = functions.flatMap((fn) => fn.ranges);
-    ranges.sort((a, b) => a.startOffset - b.startOffset || b.endOffset - a.endOffset);
-    for (const { count, startOffset, endOffset } of ranges) hasRun.fill(Math.min(count, 1), startOffset, endOffset);
-    return hasRun;
   }
 }
 

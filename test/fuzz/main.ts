@@ -48,7 +48,7 @@ async function main(): Promise<boolean> {
   if (values.coverage) await bundle.startCoverage();
   const { failures } = await bundle.load<typeof Runner>().run(options);
   if (values.coverage) {
-    const { summary, missed } = coverageReport(await bundle.coverage());
+    const { summary, missed } = coverageReport(bundle.tokens(), await bundle.takeCoverage());
     const path = join(options.folder, "missed-lines.txt");
     mkdirSync(options.folder, { recursive: true });
     writeFileSync(path, missed);

@@ -1,5 +1,6 @@
 /** The meaning of the IR's pure operations, written apart from the compiler's folder so that each checks the other. */
 import { Op } from "../../../src/ir/op";
+import { keccak256Word } from "../../../src/support/keccak";
 
 const word = (value: bigint) => BigInt.asUintN(256, value);
 const signed = (value: bigint) => BigInt.asIntN(256, value);
@@ -81,6 +82,9 @@ export function compute(op: Op, args: readonly bigint[]): bigint | null | undefi
       return (a >> b) & ones(args[2]);
     case Op.SetBits:
       return a ^ ((((a >> b) ^ args[3]) & ones(args[2])) << b);
+    case Op.MappingSlot:
+    case Op.ArraySlot:
+      return keccak256Word(Buffer.from(args.map((each) => each.toString(16).padStart(64, "0")).join(""), "hex"));
     default:
       return undefined;
   }

@@ -16,6 +16,8 @@ import { linked, runBytecode } from "./run-bytecode";
 
 export interface Subject {
   entry: IrFunction;
+  /** The entry of another object, which is compiled first. Nothing learnt there may leak into shared functions. */
+  sibling?: IrFunction;
   fork: Fork;
   runs: number;
   inputs: Input[];
@@ -70,11 +72,13 @@ class Checker {
   }
 
   async checkBytecode(optimise: boolean, onChain: boolean): Promise<Failure | null> {
-    const { fork, mayOverflowStack } = this.subject;
+    const { fork, sibling, mayOverflowStack } = this.subject;
     const culprit = `the back end, ${optimise ? "optimised" : "not optimised"}`;
     let code: Buffer;
     try {
-      code = linked(new CodeGenerator(this.settings(optimise)).generate(this.object));
+      const generator = new CodeGenerator(this.settings(optimise));
+      if (sibling) generator.generate(Object.assign(new IrObject("Sibling"), { entry: sibling }));
+      code = linked(generator.generate(this.object));
     } catch (error) {
       return crashOf(error);
     }

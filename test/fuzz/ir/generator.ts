@@ -43,7 +43,8 @@ export function generateIr(choices: Choices): Subject {
   if (choices.oneIn(3)) buildDispatcher(plan, entry);
   else choices.group("function", () => buildBody(plan, { fn: entry, params: [], results: [] }));
   const mayOverflowStack = plan.isRecursive && plan.pressure >= 20;
-  return { entry, fork: plan.fork, runs, inputs, mayOverflowStack };
+  const sibling = choices.oneIn(3) ? siblingOf(plan, constants) : undefined;
+  return { entry, sibling, fork: plan.fork, runs, inputs, mayOverflowStack };
 }
 
 function input({ choices, landmarks }: Plan): Input {
@@ -82,13 +83,21 @@ function buildDispatcher(plan: Plan, entry: IrFunction): void {
   to.finish();
 }
 
+function siblingOf({ functions }: Plan, constants: Constants): IrFunction {
+  const to = new Builder(new IrFunction("sibling", 0, 0, constants));
+  for (const { fn } of [...functions, ...functions]) to.invoke(fn, new Array(fn.params.length).fill(1));
+  to.exit(Op.Stop);
+  to.finish();
+  return to.fn;
+}
+
 function buildBody(plan: Plan, own: Signature): void {
   const { choices } = plan;
   const scope = new Scope(plan, own);
   const { to } = scope;
   const isEntry = !plan.functions.includes(own);
   const params = own.fn.params.slice();
-  own.fn.memoryUse = plan.memoryUse;
+  if (isEntry) own.fn.memoryUse = plan.memoryUse;
   if (own.fn.name === "main") to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
   if (plan.isRecursive) scope.fuel = isEntry ? to.add(small(scope, 1), 1) : params.shift()!;
   params.forEach((param, i) => scope.keep(param, own.params[i]));

@@ -3,9 +3,8 @@ import type { DataSegment } from "../../../src/ir/object";
 import { Address, Op } from "../../../src/ir/op";
 import { OPS } from "../../../src/ir/op-table";
 import { type Value, calleeOf } from "../../../src/ir/value";
-import { keccak256Word } from "../../../src/support/keccak";
 import { compute } from "./arithmetic";
-import { Halt, type Machine, wordBytes } from "./machine";
+import { Halt, type Machine } from "./machine";
 import { linkedValue, runInstructions } from "./run-bytecode";
 
 export interface InterpreterOptions {
@@ -84,9 +83,6 @@ class Interpreter {
     switch (value.op) {
       case Op.FailIf:
         return args[0] === 0n ? 0n : this.fail(value);
-      case Op.MappingSlot:
-      case Op.ArraySlot:
-        return keccak256Word(Buffer.concat(args.map(wordBytes)));
       case Op.Allocate: {
         const pointer = machine.load(BigInt(Address.FreePointer));
         machine.store(BigInt(Address.FreePointer), BigInt.asUintN(256, pointer + args[0]));

@@ -184,6 +184,14 @@ function safeAssembly(scope: Scope): void {
       consume(scope, array, to.value(32));
       to.mstore(array, length);
     },
+    // Borrows the word before an object, and puts it back.
+    () => {
+      const [value, before] = [leaf(scope), to.sub(valueOf(scope, "struct"), 32)];
+      const saved = to.mload(before);
+      to.mstore(before, value);
+      consume(scope, before, to.value(64));
+      to.mstore(before, saved);
+    },
     // Gives back the memory of an object that nothing uses any more.
     () => {
       const words = [leaf(scope), leaf(scope)];

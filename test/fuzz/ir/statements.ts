@@ -1,7 +1,7 @@
 /** Random control flow and calls. Every loop and every cycle of calls has a small bound. */
 import { Op, Region } from "../../../src/ir/op";
 import type { Value } from "../../../src/ir/value";
-import { toWord } from "../../../src/support/word";
+import { lowMask, toWord } from "../../../src/support/word";
 import { accessElementAt, encode, memoryStatement, observe, valueOf } from "./memory";
 import type { Kind, Scope, Signature } from "./scope";
 import { storageStatement, worldStatement } from "./state";
@@ -70,11 +70,28 @@ function conditional(scope: Scope): void {
   // What the test says of its operands is of use only to code that goes on to use them.
   const arm = () =>
     scope.nested(() => {
-      for (const part of test.op >= Op.Lt && test.op <= Op.Eq ? test.args : []) scope.keep(part);
+      if (test.op >= Op.Lt && test.op <= Op.Eq) useCompared(scope, test);
       statements(scope, 3);
     });
   if (choices.oneIn(2)) to.ifElse(test, arm, arm);
   else to.ifThen(test, arm);
+}
+
+/** Checks and masks that a comparison of their operands may, or may just not, make needless. */
+function useCompared(scope: Scope, { args }: Value): void {
+  const { choices, to } = scope;
+  const [a, b] = (choices.oneIn(2) ? args : args.toReversed()).map((part) => scope.keep(part));
+  const step = choices.pick([Op.CheckedAdd, Op.CheckedSub, Op.CheckedSAdd, Op.CheckedSSub, Op.CheckedMul]);
+  const bits = Math.max(1, b.bits - choices.below(2));
+  const use = choices.pick([
+    () => to.checked(Op.CheckedSub, a, b, scope.failure()),
+    () => to.checked(step, a, choices.between(1, 2), scope.failure()),
+    () => to.add(to.and(a, lowMask(bits)), 1),
+    () => to.binary(Op.SignExtend, (bits - 1) >> 3, a),
+    () => to.binary(choices.pick([Op.Lt, Op.SLt, Op.Eq]), to.add(a, toWord(BigInt(choices.between(-1, 2)))), b),
+    () => to.lt(b, to.add(a, toWord(BigInt(choices.between(-1, 2))))),
+  ]);
+  if (!choices.oneIn(3)) observe(scope, use());
 }
 
 /** `c ? a : b`, or `c && d`, which is often branched on at once. */

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { version as SOLC_VERSION } from "solc/package.json";
 import { keccak256Hex } from "../../../src/support/keccak";
 import { Chain } from "../../harness/chain";
 import { type Compiler, solc } from "../../harness/compilers";
@@ -62,7 +63,7 @@ async function perform({ calls, evmVersion, storesPointer }: Program, code: stri
 /** solc's answers cost far more than the rest of a comparison, and never change, so they are kept on disk. */
 export async function solcBehaviourOf(program: Program, viaIR: boolean, folder: string): Promise<Behaviour> {
   const key = createHash("sha256")
-    .update(JSON.stringify([require("solc/package.json").version, program, viaIR]))
+    .update(JSON.stringify([SOLC_VERSION, program, viaIR]))
     .digest("hex");
   const path = join(folder, `${key.slice(0, 32)}.json`);
   if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));

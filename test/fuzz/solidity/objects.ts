@@ -1,5 +1,5 @@
 /** Random statements that copy, alias, resize and clear objects. */
-import { expression } from "./expressions";
+import { expression, update } from "./expressions";
 import { type Place, findPlace, ofType } from "./places";
 import { isAvailable, referenceTo, valueFor } from "./references";
 import { type Scope, stackOrMemory } from "./scope";
@@ -12,6 +12,7 @@ export function objectStatement(scope: Scope): string | undefined {
   return scope.choices.weighted<(scope: Scope) => string | undefined>([
     [6, assign],
     [5, resize],
+    [6, updateStoredPart],
     [2, clear],
     [1, copyConverting],
     [1, recode],
@@ -38,6 +39,12 @@ function assign(scope: Scope): string | undefined {
   if (!target) return undefined;
   const copies = target.location === "storage" && !isPointer(target);
   return `${target.text} = ${copies ? sourceForStorage(scope, target.type) : referenceTo(scope, target, 2)};`;
+}
+
+/** Parts of objects in storage share slots, at offsets that may be known only at run time. */
+function updateStoredPart(scope: Scope): string | undefined {
+  const target = findPlace(scope, { test: isValue, locations: ["storage"], isWritten: true, isPart: true });
+  return target && `${update(scope, target.text, target.type, 1)};`;
 }
 
 function resize(scope: Scope): string | undefined {

@@ -17,17 +17,20 @@ export interface Wish {
   test: (type: Type) => boolean;
   locations?: readonly Location[];
   isWritten?: boolean;
+  /** Whether it must lie within an object. */
+  isPart?: boolean;
 }
 
 export function ofType(type: Type): (other: Type) => boolean {
   return (other) => other.name === type.name;
 }
 
-export function rootsFor(scope: Scope, { test, locations, isWritten }: Wish): Variable[] {
+export function rootsFor(scope: Scope, { test, locations, isWritten, isPart }: Wish): Variable[] {
   return scope.variables.filter(
     ({ type, location, isReadOnly }) =>
       (locations?.includes(location) ?? true) &&
       !(isWritten && (isReadOnly || location === "calldata")) &&
+      !(isPart && isValue(type)) &&
       contains(type, test),
   );
 }

@@ -74,7 +74,7 @@ function valueType(choices: Choices): Type {
 }
 
 function referenceType(choices: Choices, values: Type[], earlier: Type[], index: number): Type {
-  const value = () => choices.pick(values);
+  const value = () => choices.recent(choices.oneIn(4) ? values : values.slice(-2));
   const list = (element: Type) =>
     array(element, choices.oneIn(3) ? choices.between(1, isValue(element) ? 5 : 2) : undefined);
   const part = () =>
