@@ -185,7 +185,8 @@ export const enum Feature {
   NoCommentsOnLocals,
   /** `- >` for `->`. */
   SpacedYulArrow,
-  NewOfLibraries,
+  /** A library can follow `new`, or the `for` of `using`. */
+  LibrariesAsTypes,
   SlicesToMemory,
   /** `C[]` as an argument of `abi.decode`. */
   ContractArrayExpressions,
@@ -210,6 +211,7 @@ export const enum Feature {
   ContractsAsMappingKeys,
   /** Assembly can assign the slot of a storage pointer. */
   AssignableSlots,
+  NoVirtualInLibraries,
 
   // Assembly
   /** Labels, jumps, stack assignments and values left on the stack. */
@@ -386,12 +388,12 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.Erc7201]: { since: "0.8.35" },
   [Feature.AssemblyShadowing]: { until: "0.6.0" },
   [Feature.IndexedReferencesInCoderV2]: { since: "0.5.0" },
-  [Feature.InheritedEventClashes]: { since: "0.6.0" },
+  [Feature.InheritedEventClashes]: { since: "0.7.0" },
   [Feature.DeferredStoragePointers]: { since: "0.6.0" },
   [Feature.ReservedSuffixNames]: { since: "0.6.8", until: "0.7.0" },
   [Feature.NoCommentsOnLocals]: { since: "0.7.0", until: "0.8.2" },
   [Feature.SpacedYulArrow]: { until: "0.7.1" },
-  [Feature.NewOfLibraries]: { until: "0.7.1" },
+  [Feature.LibrariesAsTypes]: { until: "0.7.1" },
   [Feature.SlicesToMemory]: { since: "0.7.2" },
   [Feature.ContractArrayExpressions]: { since: "0.7.4" },
   [Feature.TypedConstantArithmetic]: { since: "0.8.0" },
@@ -406,6 +408,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.ConstantsInAssembly]: { since: "0.5.11" },
   [Feature.ContractsAsMappingKeys]: { since: "0.6.3" },
   [Feature.AssignableSlots]: { since: "0.6.2" },
+  [Feature.NoVirtualInLibraries]: { since: "0.7.0" },
   [Feature.LooseAssembly]: { until: "0.5.0", previewed: true },
   [Feature.BareOpcodes]: { until: "0.6.0" },
   [Feature.YulLeave]: { since: "0.6.0" },

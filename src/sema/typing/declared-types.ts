@@ -60,7 +60,7 @@ class DeclarationTyper {
       case NodeKind.UserDefinedValueTypeDefinition:
         return this.valueType(node);
       case NodeKind.NewExpression:
-        return this.created(node.typeName);
+        return this.typeOrOldLibrary(node.typeName);
       case NodeKind.UsingForDirective:
         return this.usingFor(node);
       case NodeKind.InheritanceSpecifier:
@@ -104,12 +104,12 @@ class DeclarationTyper {
     return parameters.map((parameter) => this.types[parameter.id] ?? UINT256);
   }
 
-  private created(node: TypeName): void {
+  private typeOrOldLibrary(node: TypeName): void {
     const { model } = this;
     if (
       node.kind === NodeKind.UserDefinedTypeName &&
       this.namesLibrary(node.pathNode) &&
-      model.language.has(Feature.NewOfLibraries)
+      model.language.has(Feature.LibrariesAsTypes)
     )
       this.types[node.id] = model.typeOf(model.targetOf(node.pathNode) as ContractDefinition);
     else this.typeName(node);
@@ -147,7 +147,7 @@ class DeclarationTyper {
           .typeError(4167, path, "A function of a contract cannot be attached to a type.")
           .help("move it to file level or into a library.");
     }
-    if (typeName) this.typeName(typeName);
+    if (typeName) this.typeOrOldLibrary(typeName);
   }
 
   private typeName(node: TypeName): Type {

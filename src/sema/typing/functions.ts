@@ -37,7 +37,7 @@ export function checkModifier(c: Checker, node: ModifierDefinition): void {
 
 function checkModifierPlace(c: Checker, node: ModifierDefinition): void {
   const kind = c.contract?.contractKind;
-  if (node.virtual && kind === ContractKind.Library)
+  if (node.virtual && kind === ContractKind.Library && c.has(Feature.NoVirtualInLibraries))
     c.error(3275, node, "A library cannot be inherited, so its modifiers cannot be `virtual`.");
   if (kind === ContractKind.Interface) c.error(6408, node, "An interface cannot have modifiers.");
   if (!node.body && !node.virtual) c.error(8063, node, "A modifier with no body must be `virtual`.");
@@ -56,7 +56,7 @@ function checkSpecifiers(c: Checker, node: FunctionDefinition): void {
       c.error(3942, node, "A private function cannot be overridden, so it cannot be `virtual`.").help(
         "make it `internal`.",
       );
-    else if (kind === ContractKind.Library)
+    else if (kind === ContractKind.Library && c.has(Feature.NoVirtualInLibraries))
       c.error(7801, node, "A library cannot be inherited, so its functions cannot be `virtual`.");
   }
   if (isFree && node.overrides) diagnostics.syntaxError(1750, node, "A function outside a contract overrides nothing.");
