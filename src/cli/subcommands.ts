@@ -15,4 +15,5 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   { name: "build", summary: "Compile a project, with no configuration", load: async () => build },
   { name: "run", summary: "Deploy a contract on a chain in memory, and call it", load: () => import("./run/command") },
   { name: "playground", summary: "Serve the playground to a browser", load: () => import("./playground/command") },
+  { name: "lower", summary: "Rewrite Solstice's extensions as plain Solidity", load: () => import("./lower/command") },
 ];

@@ -56,6 +56,8 @@ function parseTopLevel(p: Parser): SourceUnitMember {
     case Token.Contract:
     case Token.Interface:
     case Token.Library:
+      if (p.hasExtensions && p.at(Token.Contract) && p.peek(1) === Token.Modifier)
+        p.fail(0, "A contract modifier cannot stand outside a contract.", "move it into a contract or a library.");
       return parseContractDefinition(p);
     case Token.Struct:
       p.require(Feature.FileLevelTypes, "Structs outside contracts");

@@ -81,7 +81,7 @@ interface I { contract modifier m { _; } }
 pragma experimental solstice;
 contract modifier m { _; }
 // ----
-// ParserError 2314: modifier
+// ParserError: contract
 
 // ==== a second placeholder | unlike solc
 pragma experimental solstice;
