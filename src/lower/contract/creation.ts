@@ -12,6 +12,7 @@ import { callDirectly, evaluateArguments } from "../calls/internal";
 import type { ContractObjects } from "../environment";
 import { evaluateToStore } from "../expressions/assignment";
 import type { Frame } from "../functions/frame";
+import { Unsupported } from "../unsupported";
 import type { Item } from "../values/item";
 import type { Place } from "../values/place";
 import { refuseValue } from "./entry";
@@ -53,7 +54,12 @@ function construct(f: Frame, creation: IrObject): void {
     const constructor = constructorOf(f, base);
     if (constructor?.body === undefined) continue;
     f.span = constructor;
-    const args = constructor.parameters.parameters.map((parameter) => f.locals.get(parameter)!.load(f));
+    const args = constructor.parameters.parameters.map((parameter) => {
+      const given = f.locals.get(parameter);
+      if (given === undefined)
+        throw new Unsupported(`No contract gives \`${base.name}\` its arguments.`, contract.definition);
+      return given.load(f);
+    });
     callDirectly(f, constructor, args);
   }
 }

@@ -14,7 +14,7 @@ import { Item, itemsFromWords, wordCountOfAll, wordsOfAll } from "../values/item
 import { LocalPlace } from "../values/place";
 import type { Body, Frame } from "./frame";
 import { FirstUse, firstUseOf, placeholderCount } from "./scans";
-import { lowerBody } from "./statements";
+import { declareWideLocals, lowerBlock } from "./statements";
 
 export function bodyOf(scope: CodeScope, node: FunctionDefinition): Variant {
   const create = (): IrFunction => {
@@ -34,12 +34,13 @@ function lowerFunction(f: Frame, node: FunctionDefinition): void {
   if (node.visibility === Visibility.External)
     for (const arg of args) if (arg.type.kind !== TypeKind.Enum) assumeValid(f, arg);
   node.parameters.parameters.forEach((parameter, i) => f.declare(parameter, args[i]));
+  const locals = declareWideLocals(f, node.body);
   const invocations = node.modifiers.filter(({ modifierName }) => f.model.modifierNamedBy(modifierName));
   if (invocations.length === 0) return lowerPlainFunction(f, node);
 
   const results = node.returnParameters.parameters;
   for (const result of results) f.declare(result, zeroValue(f, f.model.typeOf(result)));
-  new ModifierChain(node, invocations).run(f, 0);
+  new ModifierChain(node, invocations, locals).run(f, 0);
   f.span = node;
   f.ret(wordsOf(f, results));
 }
@@ -64,7 +65,7 @@ function lowerPlainFunction(f: Frame, node: FunctionDefinition): void {
     f.ret(words);
   };
   f.body = { results, leave, placeholder() {} };
-  lowerBody(f, node.body!);
+  lowerBlock(f, node.body!);
   if (f.reachable) leave(undefined);
 }
 
@@ -79,15 +80,16 @@ function setWords(f: Frame, variables: readonly VariableDeclaration[], words: re
 
 class ModifierChain {
   private readonly results: readonly VariableDeclaration[];
-  /** The function's parameters and results. */
+  /** The variables that outlast a run of the body. */
   private readonly state: readonly VariableDeclaration[];
 
   constructor(
     private readonly node: FunctionDefinition,
     private readonly invocations: readonly ModifierInvocation[],
+    wideLocals: readonly VariableDeclaration[],
   ) {
     this.results = node.returnParameters.parameters;
-    this.state = [...node.parameters.parameters, ...this.results];
+    this.state = [...node.parameters.parameters, ...this.results, ...wideLocals];
   }
 
   /** Lowers the modifiers from `level` on, and the body. The frame's locals must be the function's. */
@@ -98,7 +100,7 @@ class ModifierChain {
       f,
       results,
       () => {},
-      () => lowerBody(f, this.node.body!),
+      () => lowerBlock(f, this.node.body!),
     );
   }
 
@@ -133,6 +135,7 @@ class ModifierChain {
     const functionLocals = f.locals;
     const modifierLocals = (f.locals = new Map());
     parameters.forEach((parameter, i) => f.declare(parameter, args[i]));
+    declareWideLocals(f, modifier.body!);
     // Expanding the rest at each of several placeholders would grow exponentially.
     const rest = placeholderCount(modifier.body!) > 1 ? this.outlineRest(f, level + 1) : undefined;
     const placeholder = (): void => {
@@ -143,7 +146,7 @@ class ModifierChain {
       lastResults.forEach((place, i) => place.store(f, functionLocals.get(this.results[i])!.load(f)));
       f.locals = modifierLocals;
     };
-    this.runUntilReturn(f, [], placeholder, () => lowerBody(f, modifier.body!));
+    this.runUntilReturn(f, [], placeholder, () => lowerBlock(f, modifier.body!));
     f.locals = functionLocals;
     lastResults.forEach((place, i) => functionLocals.get(this.results[i])!.store(f, place.load(f)));
   }

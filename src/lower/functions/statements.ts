@@ -1,7 +1,16 @@
 import { Op } from "../../ir/op";
 import { TypeKind, alignedIndex } from "../../sema/types";
 import { Feature } from "../../source/language";
-import type { Block, Node, Expression, ForStatement, IfStatement, Return, Statement } from "../../syntax/tree";
+import type {
+  Block,
+  Node,
+  VariableDeclaration,
+  Expression,
+  ForStatement,
+  IfStatement,
+  Return,
+  Statement,
+} from "../../syntax/tree";
 import { NodeKind, type VariableDeclarationStatement, type WhileStatement } from "../../syntax/tree";
 import { evaluateFirstOnly } from "../calls/bare";
 import { lowerRevertStatement } from "../calls/errors";
@@ -15,14 +24,13 @@ import type { Frame, Loop } from "./frame";
 import { localsOf } from "./scans";
 import { lowerTry } from "./try";
 
-/** The outermost block of a function or modifier. */
-export function lowerBody(f: Frame, body: Block): void {
-  if (hasWideScopes(f, body))
-    for (const variable of localsOf(body)) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
-  lowerBlock(f, body);
+/** In Solidity 0.4 a local variable exists, and is zero, from the start of its function or modifier. */
+export function declareWideLocals(f: Frame, body: Block): VariableDeclaration[] {
+  const locals = hasWideScopes(f, body) ? localsOf(body) : [];
+  for (const variable of locals) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
+  return locals;
 }
 
-/** In Solidity 0.4 a local variable exists, and is zero, from the start of its function. */
 function hasWideScopes(f: Frame, node: Node): boolean {
   return f.env.has(Feature.FunctionWideScopes) && f.model.languageOf(node).has(Feature.FunctionWideScopes);
 }

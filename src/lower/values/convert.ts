@@ -36,6 +36,9 @@ export function convert(b: Code, item: Item, to: Type): Item {
     case TypeKind.TypeType:
       if (to.kind === TypeKind.TypeType || from.actual.kind !== TypeKind.Contract) return item;
       return new Item(to, [libraryAddress(b, from.actual.definition)]);
+    case TypeKind.Function:
+      // Before Solidity 0.6 an external function converted to its address.
+      return new Item(to, to.kind === TypeKind.Function ? item.words : [item.word]);
     default:
       return from.kind < TypeKind.Function
         ? new Item(to, [convertWord(b, item.word, from, to)])
