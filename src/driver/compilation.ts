@@ -14,8 +14,6 @@ export interface Plan {
 export interface Job {
   readonly source: string;
   readonly name: string;
-  /** Whether it generates code, which costs far more than the rest. */
-  readonly generatesCode: boolean;
   run(diagnostics: Diagnostics): ContractOutput;
 }
 

@@ -41,15 +41,6 @@ export class ContractBuilder {
     this.writer = metadataWriter(session);
   }
 
-  needsCode(contract: ContractDefinition, wanted: Output): boolean {
-    if (!(wanted & Output.NeedingCode) || contract.abstract || contract.contractKind === ContractKind.Interface)
-      return false;
-    // Older languages have no `abstract`: an internal constructor or a missing body says as much.
-    const info = this.model.contract(contract);
-    if (info.own.constructorFunction?.visibility === Visibility.Internal) return false;
-    return this.session.language.has(Feature.VirtualAndOverride) || info.unimplemented.length === 0;
-  }
-
   build(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): ContractOutput {
     try {
       return this.session.stage("artifacts", () => this.outputs(contract, wanted, diagnostics));
@@ -83,6 +74,15 @@ export class ContractBuilder {
       evm.gasEstimates = hasCode ? gasEstimates(this.model, contract, creation, deployed) : null;
     if (wanted & Output.MethodIdentifiers) evm.methodIdentifiers = methodIdentifiers(this.model, contract);
     return evm;
+  }
+
+  private needsCode(contract: ContractDefinition, wanted: Output): boolean {
+    if (!(wanted & Output.NeedingCode) || contract.abstract || contract.contractKind === ContractKind.Interface)
+      return false;
+    // Older languages have no `abstract`: an internal constructor or a missing body says as much.
+    const info = this.model.contract(contract);
+    if (info.own.constructorFunction?.visibility === Visibility.Internal) return false;
+    return this.session.language.has(Feature.VirtualAndOverride) || info.unimplemented.length === 0;
   }
 
   private generate(contract: ContractDefinition): [creation: Bytecode, deployed: Bytecode] {

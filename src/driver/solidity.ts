@@ -61,7 +61,6 @@ function jobsOf(unit: SourceUnit, { request }: Session, builder: ContractBuilder
     jobs.push({
       source,
       name: contract.name,
-      generatesCode: builder.needsCode(contract, wanted),
       run: (diagnostics) => builder.build(contract, wanted, diagnostics),
     });
   }

@@ -32,7 +32,6 @@ export function planYul(session: Session): Plan | undefined {
   const job: Job = {
     source: file.name,
     name: object.name,
-    generatesCode: true,
     run: () => ({ evm: buildObject(session, object, analyses, wanted) }),
   };
   const ast = (): AstNode | undefined =>
