@@ -9,11 +9,11 @@ import { interfaceErrors, interfaceEvents } from "./interface";
 
 /** Sorted by kind, then by name. */
 export function abi(model: Model, contract: ContractDefinition): AbiEntry[] {
-  const { externalFunctions, fallback, receive, own } = model.contract(contract);
+  const { externalFunctions, fallback, receive, own, isAbstract } = model.contract(contract);
   const inLibrary = contract.contractKind === ContractKind.Library;
   const entries: AbiEntry[] = [];
 
-  if (own.constructorFunction && !contract.abstract) {
+  if (own.constructorFunction && !isAbstract) {
     const type = model.functionTypeOf(own.constructorFunction);
     entries.push({ inputs: inputs(type, false), stateMutability: mutability(type), type: "constructor" });
   }

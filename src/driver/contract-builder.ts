@@ -9,10 +9,9 @@ import type { Bytecode } from "../backend/bytecode";
 import { Fork } from "../evm/forks";
 import type { Model } from "../sema/model";
 import type { Diagnostics } from "../source/diagnostics";
-import { Feature } from "../source/language";
 import type { SourceFile } from "../source/source-file";
 import { withContext } from "../support/errors";
-import { ContractKind, Visibility, type ContractDefinition } from "../syntax/tree";
+import { ContractKind, type ContractDefinition } from "../syntax/tree";
 import { codeOutputs, NO_CODE } from "./code-outputs";
 import { ContractCode } from "./contract-code";
 import { metadataWriter } from "./contract-metadata";
@@ -66,7 +65,8 @@ export class ContractBuilder {
   }
 
   private evm(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): EvmOutput {
-    const hasCode = this.needsCode(contract, wanted);
+    const isDeployable = contract.contractKind !== ContractKind.Interface && !this.model.contract(contract).isAbstract;
+    const hasCode = isDeployable && (wanted & Output.NeedingCode) !== 0;
     const [creation, deployed] = hasCode ? this.generate(contract) : [NO_CODE, NO_CODE];
     this.checkSizes(contract, creation, deployed, diagnostics);
     const evm = codeOutputs(wanted, creation, deployed, this.files);
@@ -74,15 +74,6 @@ export class ContractBuilder {
       evm.gasEstimates = hasCode ? gasEstimates(this.model, contract, creation, deployed) : null;
     if (wanted & Output.MethodIdentifiers) evm.methodIdentifiers = methodIdentifiers(this.model, contract);
     return evm;
-  }
-
-  private needsCode(contract: ContractDefinition, wanted: Output): boolean {
-    if (!(wanted & Output.NeedingCode) || contract.abstract || contract.contractKind === ContractKind.Interface)
-      return false;
-    // Older languages have no `abstract`: an internal constructor or a missing body says as much.
-    const info = this.model.contract(contract);
-    if (info.own.constructorFunction?.visibility === Visibility.Internal) return false;
-    return this.session.language.has(Feature.VirtualAndOverride) || info.unimplemented.length === 0;
   }
 
   private generate(contract: ContractDefinition): [creation: Bytecode, deployed: Bytecode] {

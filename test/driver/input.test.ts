@@ -167,3 +167,16 @@ test("a source may be given as the bytes of a file", () => {
   const content = Buffer.from(`\ufeff${HEADER}interface I {}`, "utf16le");
   assert.deepEqual(compileObject({ ...valid, sources: { a: { content } } }).contracts, { a: { I: { abi: [] } } });
 });
+
+test("older languages' abstract contracts get no code, though nothing marks them", () => {
+  const text = `
+    contract NoBody { function f() public; }
+    contract Hidden { constructor() internal {} }
+    contract Base { constructor(uint) public {} }
+    contract NoArguments is Base {}`;
+  const { contracts } = forVersion("0.5.17").compileObject(inputOf({ a: text }, ["evm.bytecode.object"]));
+  assert.deepEqual(
+    Object.keys(contracts!.a).filter((name) => contracts!.a[name].evm!.bytecode!.object),
+    ["Base"],
+  );
+});

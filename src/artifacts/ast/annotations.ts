@@ -49,7 +49,7 @@ export class AstAnnotator {
         return;
       case NodeKind.FunctionDefinition:
         if (node.functionKind === FunctionKind.Constructor)
-          json.visibility = model.ownerOf(node)?.abstract ? "internal" : "public";
+          json.visibility = model.contract(model.ownerOf(node)!).isAbstract ? "internal" : "public";
         return this.member(node, json);
       case NodeKind.VariableDeclaration:
         json.typeDescriptions = this.describe(model.knownTypeOf(node), true);
