@@ -8,6 +8,7 @@ import { layOut } from "./link/layout";
 import { outlineLiterals } from "./link/outline-literals";
 import type { Embedder } from "./link/segments";
 import { shareTails } from "./link/share-tails";
+import { reachableBlocks } from "./machine";
 import { StackCodeGenerator } from "./stack/stack-code";
 
 export interface BackendSettings {
@@ -44,9 +45,10 @@ export class Backend {
       stage("outline-literals", () => outlineLiterals(entry, this.literals));
       stage("compute-literals", () => computeLiterals(entry, constants, this.literals));
     }
-    const code = stage("layout", () => layOut(entry, constants, program.isOptimised));
+    const blocks = reachableBlocks(entry);
+    const code = stage("layout", () => layOut(blocks, constants, program.isOptimised));
     return stage("assemble", () =>
-      assemble({ object: program.object, code, functions, memoryStart, fork, libraries, embed }),
+      assemble({ object: program.object, code, blocks, functions, memoryStart, fork, libraries, embed }),
     );
   }
 }

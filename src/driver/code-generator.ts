@@ -1,7 +1,6 @@
 import { Backend, type BackendSettings } from "../backend/backend";
 import type { Bytecode } from "../backend/bytecode";
 import type { IrObject, Segment } from "../ir/object";
-import { Op } from "../ir/op";
 import type { Program } from "../ir/program";
 import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
 import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
@@ -35,7 +34,7 @@ export class CodeGenerator {
   }
 }
 
-function objectsNamedBy({ object, graph }: Program): Set<IrObject> {
+function objectsNamedBy({ object, segments }: Program): Set<IrObject> {
   const objects = new Set<IrObject>();
   const add = (segment: Segment): void => {
     if (segment.kind === "object" && segment !== object) objects.add(segment);
@@ -43,11 +42,6 @@ function objectsNamedBy({ object, graph }: Program): Set<IrObject> {
     add(segment.outer);
     add(segment.inner);
   };
-  object.keptSegments.forEach(add);
-  for (const { blocks } of graph.functions) {
-    for (const { instructions } of blocks) {
-      for (const { op, ref } of instructions) if (op === Op.DataOffset || op === Op.DataSize) add(ref as Segment);
-    }
-  }
+  [...object.keptSegments, ...segments].forEach(add);
   return objects;
 }

@@ -5,6 +5,7 @@ import { FORK_NAMES } from "../evm/forks";
 import { sortedDictionary } from "../support/dictionary";
 import { compareText } from "../support/order";
 import { longVersion, SOLSTICE_VERSION } from "./identity";
+import { keccak256Hex } from "../support/keccak";
 import type { Settings } from "./request";
 import type { Session } from "./session";
 
@@ -16,6 +17,7 @@ export function metadataWriter({ language, options, request: { settings } }: Ses
     appendCbor: settings.appendCbor,
     bytecodeHash: settings.bytecodeHash,
     useLiteralContent: settings.useLiteralContent,
+    keccak256: options.keccak256 ?? keccak256Hex,
     sha256: options.sha256 ?? sha256,
   });
 }

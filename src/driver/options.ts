@@ -7,6 +7,8 @@ export interface CompileOptions {
   readonly import?: ImportCallback;
   /** A faster SHA-256 than the built-in one, for the metadata's IPFS hashes. */
   readonly sha256?: (data: Uint8Array) => Uint8Array;
+  /** A faster Keccak-256 than the built-in one, giving hexadecimal, for selectors and the metadata. */
+  readonly keccak256?: (data: Uint8Array | string) => string;
   /** Told what each stage cost. A stage may be reported many times; the times add up. */
   readonly onTiming?: (stage: string, milliseconds: number) => void;
   /** Receives the optimised IR of each contract whose code is generated, by its `source:Name`. */

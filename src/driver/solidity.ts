@@ -37,7 +37,11 @@ export function planSolidity(session: Session): Plan | undefined {
   const units = sources.closure(sources.units.filter((unit) => selection.mentions(unit.file.name)));
   const importedUnit = sources.importedUnit.bind(sources);
   const model = session.stage("analysis", () =>
-    analyse(units, { language, fork, nodeCount: ids.count, importedUnit }, diagnostics),
+    analyse(
+      units,
+      { language, fork, nodeCount: ids.count, importedUnit, keccak256: session.options.keccak256 },
+      diagnostics,
+    ),
   );
   if (diagnostics.hasErrors) return undefined;
 

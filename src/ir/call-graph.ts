@@ -86,3 +86,15 @@ export function callGraph(
   }
   return { functions, recursive, callees };
 }
+
+/** The graph of functions that call each other just as these do. */
+export function mapGraph(
+  { functions, recursive, callees }: CallGraph,
+  counterpart: (fn: IrFunction) => IrFunction,
+): CallGraph {
+  return {
+    functions: functions.map(counterpart),
+    recursive: new Set(Array.from(recursive, counterpart)),
+    callees: new Map(functions.map((fn) => [counterpart(fn), callees.get(fn)!.map(counterpart)])),
+  };
+}

@@ -1,11 +1,11 @@
 import { Aliases } from "../analysis/aliases";
 import { summarise } from "../analysis/summary";
 import type { Fork } from "../evm/forks";
-import { type CallGraph, callGraph, redirectCalls } from "../ir/call-graph";
+import { type CallGraph, callGraph, mapGraph, redirectCalls } from "../ir/call-graph";
 import { copyFunction } from "../ir/copy";
 import { type IrFunction, MemoryUse } from "../ir/function";
 import type { IrObject } from "../ir/object";
-import { Program } from "../ir/program";
+import type { Program } from "../ir/program";
 import type { PassContext } from "./context";
 import type { PassRunner } from "./pass-runner";
 import { PLAIN } from "./passes";
@@ -52,7 +52,9 @@ export class Optimiser {
       ? optimiseProgram({ graph, surveys, runs, context, runner }, this.bottomUp)
       : this.plainCopyOf(graph, context);
     runner.show(object.name, optimises ? "optimised" : "expanded", entry);
-    return new Program(object, entry, memoryUse, runs, optimises);
+    const segments = graph.functions.flatMap((fn) => surveys.of(fn).segments);
+    const finalGraph = optimises ? callGraph(entry) : mapGraph(graph, (fn) => this.plainCopies.get(fn)!);
+    return { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
   }
 
   private plainCopyOf({ functions }: CallGraph, context: PassContext): IrFunction {

@@ -16,12 +16,14 @@ export interface AnalysisOptions {
   /** The highest node id in use. */
   readonly nodeCount: number;
   readonly importedUnit: (directive: ImportDirective) => SourceUnit;
+  /** A faster hash for signatures than the built-in one, giving hexadecimal. */
+  readonly keccak256?: (text: string) => string;
 }
 
 /** Finds the meaning of a program. The model is complete only if no error was reported. */
 export function analyse(units: readonly SourceUnit[], options: AnalysisOptions, diagnostics: Diagnostics): Model {
-  const { language, fork, nodeCount, importedUnit } = options;
-  const model = new Model(sortByImports(units, importedUnit), language, fork, nodeCount, importedUnit);
+  const { language, fork, nodeCount, importedUnit, keccak256 } = options;
+  const model = new Model(sortByImports(units, importedUnit), language, fork, nodeCount, importedUnit, keccak256);
   checkSyntax(model, diagnostics);
   const scopes = buildScopes(model, diagnostics);
   if (scopes === undefined) return model;

@@ -68,6 +68,7 @@ export class Model {
     readonly fork: Fork,
     nodeCount: number,
     readonly importedUnit: (directive: ImportDirective) => SourceUnit,
+    private readonly keccak256: (text: string) => string = keccak256Hex,
   ) {
     this.tables = new Tables(nodeCount);
     this.contracts = new Array<ContractInfo | undefined>(nodeCount + 1).fill(undefined);
@@ -246,7 +247,7 @@ export class Model {
   signatureHashOf(node: CallableDeclaration): string {
     const signature = this.signatureOf(node);
     let hash = this.hashes.get(signature);
-    if (hash === undefined) this.hashes.set(signature, (hash = keccak256Hex(signature)));
+    if (hash === undefined) this.hashes.set(signature, (hash = this.keccak256(signature)));
     return hash;
   }
 

@@ -1,4 +1,3 @@
-import { keccak256Hex } from "../../support/keccak";
 import { toHex } from "../../support/bytes";
 import type { ContractDefinition, SourceUnit } from "../../syntax/tree";
 import type { AbiEntry, JsonObject } from "../formats";
@@ -15,6 +14,7 @@ export interface MetadataOptions {
   readonly appendCbor: boolean;
   readonly bytecodeHash: "ipfs" | "bzzr1" | "none";
   readonly useLiteralContent: boolean;
+  readonly keccak256: (data: Uint8Array) => string;
   readonly sha256: Sha256;
 }
 
@@ -60,7 +60,7 @@ export class MetadataWriter {
     const { useLiteralContent } = this.options;
     const description = {
       content: useLiteralContent ? content : undefined,
-      keccak256: `0x${keccak256Hex(bytes)}`,
+      keccak256: `0x${this.options.keccak256(bytes)}`,
       license: unit.license,
       urls: useLiteralContent ? undefined : [this.url(bytes)],
     };

@@ -6,6 +6,7 @@ import type { DataSegment, IrObject, Segment } from "../../ir/object";
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { Span } from "../../source/span";
+import { bigIntToBytes } from "../../support/bytes";
 import { WORD_BYTES } from "../../support/word";
 import { type Bytecode, type Hole, JumpKind } from "../bytecode";
 import { Item, type MachineBlock, Pseudo, destinationOf, itemOfStep } from "../machine";
@@ -16,6 +17,8 @@ const ADDRESS_BYTES = 20;
 export interface Assembly {
   readonly object: IrObject;
   readonly code: readonly Item[];
+  /** As `reachableBlocks` numbered them. */
+  readonly blocks: readonly MachineBlock[];
   readonly functions: ReadonlyMap<IrFunction, MachineBlock>;
   readonly memoryStart: number;
   readonly fork: Fork;
@@ -32,8 +35,9 @@ class Assembler {
   private readonly segments: Segments;
   private readonly code: readonly Item[];
   /** By item; those that push an address only ever grow, so settling them comes to an end. */
-  private readonly sizes: number[] = [];
-  private readonly labels = new Map<MachineBlock, number>();
+  private readonly sizes: Int32Array;
+  /** By block index, the offset of its `JUMPDEST`; -1 if it has none. */
+  private readonly labels: Int32Array;
   private codeSize = 0;
 
   private bytes = new Uint8Array(0);
@@ -47,12 +51,15 @@ class Assembler {
   constructor(private readonly assembly: Assembly) {
     this.segments = new Segments(assembly.object, assembly.embed);
     let setsImmutables = false;
-    for (const { code, value } of assembly.code) {
+    for (let i = 0; i < assembly.code.length; i++) {
+      const { code, value } = assembly.code[i];
       if (code !== Pseudo.Linked) continue;
       if (value!.op === Op.DataOffset) this.segments.include(value!.ref as Segment);
       setsImmutables ||= value!.op === Op.SetImmutable;
     }
     this.code = setsImmutables ? assembly.code.flatMap((item) => this.spellOutImmutable(item)) : assembly.code;
+    this.sizes = new Int32Array(this.code.length);
+    this.labels = new Int32Array(assembly.blocks.length).fill(-1);
   }
 
   run(): Bytecode {
@@ -62,7 +69,7 @@ class Assembler {
     if (object.beginsWithOwnAddress) this.writePush(new Item(Pseudo.Push, object.entry.span), 0n, ADDRESS_BYTES);
     for (let i = 0; i < this.code.length; i++) this.write(this.code[i], this.sizes[i]);
     const segments = this.segments.write(this.bytes, this.codeSize, this.linkReferences);
-    const placed = [...functions].map(([fn, entry]) => ({ fn, offset: this.labels.get(destinationOf(entry)) ?? -1 }));
+    const placed = [...functions].map(([fn, entry]) => ({ fn, offset: this.offsetOf(destinationOf(entry)) }));
     return {
       name: object.name,
       bytes: this.bytes,
@@ -75,6 +82,10 @@ class Assembler {
       labelPushes: this.labelPushes,
       segments,
     };
+  }
+
+  private offsetOf(block: MachineBlock): number {
+    return block.index >= 0 && this.assembly.blocks[block.index] === block ? this.labels[block.index] : -1;
   }
 
   /** With the code's address on top of the value: one store for each place where the embedded code uses it. */
@@ -95,21 +106,34 @@ class Assembler {
 
   private settleAddresses(): void {
     const { code, sizes, labels } = this;
-    const varying: number[] = [];
+    /** The labels and the items of unknown size, and the bytes of fixed size that come before each. */
+    const marks: number[] = [];
+    const gaps: number[] = [];
+    let gap = this.assembly.object.beginsWithOwnAddress ? 1 + ADDRESS_BYTES : 0;
     for (let i = 0; i < code.length; i++) {
-      const size = this.fixedSize(code[i]);
-      sizes.push(size ?? 2);
-      if (size === undefined) varying.push(i);
-    }
-    for (let grew = true; grew;) {
-      let offset = this.assembly.object.beginsWithOwnAddress ? 1 + ADDRESS_BYTES : 0;
-      for (let i = 0; i < code.length; offset += sizes[i++]) {
-        if (code[i].code === Pseudo.Label) labels.set(code[i].target!, offset);
+      const size = code[i].code < Pseudo.Push ? 1 : this.fixedSize(code[i]);
+      sizes[i] = size ?? 2;
+      if (size !== undefined && code[i].code !== Pseudo.Label) {
+        gap += size;
+        continue;
       }
-      this.codeSize = offset;
+      marks.push(i);
+      gaps.push(gap);
+      gap = 0;
+    }
+
+    for (let grew = true; grew;) {
+      let offset = 0;
+      for (let mark = 0; mark < marks.length; offset += sizes[marks[mark++]]) {
+        offset += gaps[mark];
+        const item = code[marks[mark]];
+        if (item.code === Pseudo.Label) labels[item.target!.index] = offset;
+      }
+      this.codeSize = offset + gap;
       grew = false;
-      for (const i of varying) {
-        const size = 1 + ((39 - Math.clz32(this.numberOf(code[i]))) >> 3);
+      for (let mark = 0; mark < marks.length; mark++) {
+        const i = marks[mark];
+        const size = code[i].code === Pseudo.Label ? 1 : 1 + ((39 - Math.clz32(this.numberOf(code[i]))) >> 3);
         if (size <= sizes[i]) continue;
         sizes[i] = size;
         grew = true;
@@ -119,7 +143,7 @@ class Assembler {
 
   /** Undefined for an item that pushes an offset or a size. */
   private fixedSize({ code, value }: Item): number | undefined {
-    if (code < Pseudo.Push || code === Pseudo.Label) return 1;
+    if (code === Pseudo.Label) return 1;
     if (code === Pseudo.Push) return pushSize((value!.bits + 7) >> 3, this.assembly.fork);
     if (code === Pseudo.PushLabel) return undefined;
     if (value!.op === Op.Verbatim) return (value!.ref as DataSegment).bytes.length;
@@ -131,7 +155,7 @@ class Assembler {
   }
 
   private numberOf({ target, value }: Item): number {
-    if (target !== null) return this.labels.get(destinationOf(target))!;
+    if (target !== null) return this.labels[destinationOf(target).index];
     if (value!.op === Op.MemoryStart) return this.assembly.memoryStart + value!.aux;
     const segment = value!.ref as Segment;
     return value!.op === Op.DataOffset
@@ -192,7 +216,7 @@ class Assembler {
     if (typeof number === "number") {
       for (; number > 0; number >>>= 8) this.bytes[--at] = number;
     } else {
-      for (; number > 0n; number >>= 8n) this.bytes[--at] = Number(number & 0xffn);
+      this.bytes.set(bigIntToBytes(number, length), at - length);
     }
   }
 }

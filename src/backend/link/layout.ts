@@ -2,7 +2,7 @@ import { JUMP_COST, weigh } from "../../evm/cost";
 import { Opcode } from "../../evm/opcodes";
 import type { Constants } from "../../ir/constants";
 import { JumpKind } from "../bytecode";
-import { Item, type MachineBlock, Pseudo, destinationOf, pushLabel, reachableBlocks, sizeOfItem } from "../machine";
+import { Item, type MachineBlock, Pseudo, destinationOf, pushLabel, sizeOfItem } from "../machine";
 import { invertCondition, invertsForFree } from "./invert";
 
 /** A way to save a jump: by placing `to` right after `from`. */
@@ -21,8 +21,7 @@ const ISZERO_COST = { gas: 3, bytes: 1 };
  * dearer than the jump into the loop, so the test ends up last. When optimising, the chains that are named most
  * often for their size come first, where an address takes one byte.
  */
-export function layOut(entry: MachineBlock, constants: Constants, optimises: boolean): Item[] {
-  const blocks = reachableBlocks(entry);
+export function layOut(blocks: readonly MachineBlock[], constants: Constants, optimises: boolean): Item[] {
   const references = countReferences(blocks);
   const follower = chainBlocks(blocks, references, optimises);
   const isFollower = new Array<boolean>(blocks.length).fill(false);

@@ -1,7 +1,9 @@
+import type * as Crypto from "node:crypto";
 import type * as Os from "node:os";
 import type * as WorkerThreads from "node:worker_threads";
 
 interface Builtins {
+  crypto: typeof Crypto;
   os: typeof Os;
   worker_threads: typeof WorkerThreads;
 }

@@ -1,9 +1,9 @@
-/** Runs the compiler with what Node adds to it: files, threads and a native hash. */
+/** Runs the compiler with what Node adds to it: files, threads and faster hashes. */
 import { startCompilation } from "../../driver/compile";
 import type { CompileOptions } from "../../driver/options";
 import type { ImportCallback, ImportResult } from "../../driver/standard-input";
 import type { StandardOutput } from "../../driver/standard-output";
-import { sha256 } from "./hash";
+import { fastHashes } from "./hash";
 import { importReader, type SearchPaths } from "./import-reader";
 import { Pool } from "./pool";
 import { threadsWorthUsing } from "./thread-count";
@@ -35,7 +35,8 @@ export async function compileTask(task: Task, observers: Observers = {}): Promis
   let pool = startPool();
   const read = importsOf(task);
   const record: ImportCallback | undefined = read && ((name) => imports.set(name, read(name)).get(name)!);
-  const compilation = startCompilation(input, { languageVersion, import: record, sha256, ...observers });
+  const hashes = await fastHashes();
+  const compilation = startCompilation(input, { languageVersion, import: record, ...hashes, ...observers });
   if (imports.size > 0 && compilation.jobs.length > 0) {
     pool.stop();
     pool = startPool();

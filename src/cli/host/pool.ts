@@ -9,7 +9,7 @@ import { startCompilation } from "../../driver/compile";
 import type { CompileOptions } from "../../driver/options";
 import type { ImportResult } from "../../driver/standard-input";
 import { builtin } from "./builtins";
-import { sha256 } from "./hash";
+import { fastHashes } from "./hash";
 
 interface Assignment {
   readonly input: unknown;
@@ -66,11 +66,11 @@ export class Pool {
 }
 
 /** What a worker thread runs. */
-export function work(): void {
+export async function work(): Promise<void> {
   const { parentPort, workerData } = builtin("worker_threads");
   const { input, languageVersion, imports, claimed }: WorkerData = workerData;
   const read = (name: string): ImportResult => imports.get(name) ?? { error: "Only the main thread reads files." };
-  const compilation = startCompilation(input, { languageVersion, import: read, sha256 });
+  const compilation = startCompilation(input, { languageVersion, import: read, ...(await fastHashes()) });
   const total = compilation.jobs.length;
   for (let index; total > 0 && (index = Atomics.add(claimed, 0, 1)) < total;)
     parentPort!.postMessage([index, compilation.run(index)] satisfies Message);

@@ -1,6 +1,4 @@
 /** The `solstice` executable: tunes V8 for a short run, then runs the command. */
-// Changing a flag makes V8 refuse the code cache of Node's own modules, so the one that every build needs comes first.
-import "node:crypto";
 import { setFlagsFromString } from "node:v8";
 import { Bundle } from "./bundle";
 

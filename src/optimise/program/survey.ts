@@ -1,6 +1,7 @@
 import { blockFrequencies } from "../../analysis/frequency";
 import { estimateSize } from "../../analysis/size";
 import type { IrFunction } from "../../ir/function";
+import type { Segment } from "../../ir/object";
 import { Op } from "../../ir/op";
 import { calleeOf, hasCallee } from "../../ir/value";
 
@@ -10,6 +11,8 @@ export class Survey {
   readonly calls: IrFunction[] = [];
   /** As `directCallees` gives them. */
   readonly callees: IrFunction[];
+  /** Those whose offset or size it asks for. */
+  readonly segments: Segment[] = [];
   measuresMemory = false;
   private knownFrequencies: number[] | undefined = undefined;
   private knownSize: number | undefined = undefined;
@@ -20,6 +23,7 @@ export class Survey {
       for (let i = 0; i < instructions.length; i++) {
         const value = instructions[i];
         if (value.op === Op.MSize || value.op === Op.Verbatim) this.measuresMemory = true;
+        if (value.op === Op.DataOffset || value.op === Op.DataSize) this.segments.push(value.ref as Segment);
         if (value.op === Op.Invoke) this.calls.push(calleeOf(value));
         if (hasCallee(value.op)) callees.add(calleeOf(value));
       }
