@@ -108,22 +108,6 @@ export function decodeStatic(b: Code, type: Type, start: Value, source: Source):
   ])[0];
 }
 
-/** Whether it is a struct or fixed-size array of values, whose encoding is also its layout in memory. */
-export function isFlatAggregate(type: Type): type is ReferenceType {
-  if (type.kind === TypeKind.Struct) return type.shape.memberTypes.every(isValueType);
-  return type.kind === TypeKind.Array && type.length !== undefined && isValueType(type.base);
-}
-
-/** Validates a flat aggregate in memory that nothing else uses, and leaves it there. */
-export function adoptFlat(b: Code, type: ReferenceType, start: Value, source: Source): Item {
-  const validate = (part: Type, head: Value): void => {
-    if (!fillsWord(part)) decodePart(b, part, start, head, source, "");
-  };
-  if (type.kind === TypeKind.Struct) type.shape.memberTypes.forEach((it, i) => validate(it, b.add(start, 32 * i)));
-  else if (!fillsWord(type.base)) b.stepThrough(start, b.value(type.length!), 32, (head) => validate(type.base, head));
-  return new Item(type, [start]);
-}
-
 function decodeBody(b: Code, type: ReferenceType, start: Value, source: Source): Value {
   if (type.kind === TypeKind.Struct) return decodeStruct(b, type, start, source);
   return fillArray(b, type, allocateWords(b, type.length!), start, b.value(type.length!), source);

@@ -1,9 +1,9 @@
 /** The functions of `abi`, and `concat`. An encoding that is hashed or sent at once never becomes an object. */
-import { Op, Region } from "../../ir/op";
+import { Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { CallKind } from "../../sema/model";
 import { BYTES4, CallableKind, DataLocation, type FunctionType, type Type, TypeKind } from "../../sema/types";
-import { BYTES_MEMORY, isStoredIn, outsideCalldata } from "../../sema/types";
+import { BYTES_MEMORY, isByteArray, isStoredIn, outsideCalldata } from "../../sema/types";
 import { withoutParentheses } from "../../syntax/queries";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
 import { type Range, Room, encodeToBuffer, hashOf, hashOfPacked, packToBuffer } from "../abi/buffers";
@@ -119,7 +119,7 @@ function allocateEncoding(b: Code, { isPacked, selector, items, coderV1 }: Paylo
   let size: Value;
   if (isPacked) {
     size = encodePacked(b, items, data, coderV1);
-    if (size.op !== Op.Const) b.mstore(b.add(data, size), 0, Region.Buffer);
+    if (items.length > 0 && isByteArray(items.at(-1)!.type)) b.mstore(b.add(data, size), 0, Region.Buffer);
   } else if (selector === null) size = encodeTuple(b, items, data, coderV1);
   else {
     // The length then overwrites the zeros before the selector.

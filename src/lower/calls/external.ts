@@ -14,16 +14,14 @@ import {
 import { Feature } from "../../source/language";
 import { type FunctionCall, StateMutability } from "../../syntax/tree";
 import { Room, encodeToBuffer } from "../abi/buffers";
-import { checkHeadSize, decodeHeads, decodeTuple, hasTail, headSizeOf } from "../abi/decode";
-import { adoptFlat, isFlatAggregate } from "../abi/decode-reference";
+import { hasTail, headSizeOf } from "../abi/decode";
 import { toEncodable } from "../abi/encode";
-import { Source } from "../abi/source";
+import { decodeDynamicResults, decodeStaticResults } from "../abi/results";
 import type { Code } from "../code";
 import { evaluateToRead } from "../expressions/constants";
 import { evaluate } from "../expressions/evaluate";
 import { forwardFailure, revertIf } from "../failures";
 import type { Frame } from "../functions/frame";
-import { claimUpTo } from "../memory/allocate";
 import { assumeValid, cleanSelector } from "../values/cleanup";
 import { BoundFunction, type Item, itemsFromWords, resultItem, wordCountOfAll, wordsOfAll } from "../values/item";
 import { keyOfAll, outlineIfOptimising } from "../values/outline";
@@ -120,27 +118,11 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
   const success = sendMessage(b, message, input, output, outputSize);
 
   const results = (): Item[] => {
-    if (isDynamic) return decodeReturnData(b, returns, coderV1);
-    if (outputSize === 0) return [];
-    const source = new Source(b, b.add(output, outputSize), true, coderV1);
-    if (hasReturnData) checkHeadSize(b, b.lt(b.emit(Op.ReturnDataSize), outputSize), source);
-    if (!fitsScratch && (makesObjects || isMemoryWatched)) claimUpTo(b, source.end);
-    if (!fitsScratch && returns.length === 1 && isFlatAggregate(returns[0]))
-      return [adoptFlat(b, returns[0], output, source)];
-    return decodeHeads(b, returns, output, source);
+    if (isDynamic) return decodeDynamicResults(b, returns, coderV1);
+    const keepsBuffer = !fitsScratch && (makesObjects || isMemoryWatched);
+    return outputSize === 0 ? [] : decodeStaticResults(b, returns, output, keepsBuffer, coderV1);
   };
   return { success, results };
-}
-
-function decodeReturnData(b: Code, types: readonly Type[], coderV1: boolean): Item[] {
-  const key = `decode return data${coderV1 ? " v1" : ""} ${keyOfAll(types)}`;
-  const words = b.callHelper(key, [], wordCountOfAll(types), (b) => {
-    const size = b.emit(Op.ReturnDataSize);
-    const start = b.emit(Op.Allocate, b.padded(size));
-    b.copy(Op.ReturnDataCopy, start, 0, size);
-    return wordsOfAll(decodeTuple(b, types, start, size, new Source(b, b.add(start, size), true, coderV1)));
-  });
-  return itemsFromWords(types, words);
 }
 
 /** Hardhat reports a missing callee when the last instructions that have a span are `EXTCODESIZE; ISZERO`. */

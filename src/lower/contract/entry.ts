@@ -120,9 +120,11 @@ function returnInPlace(b: Code, object: Item): void {
   const length = lengthOf(b, object);
   if (length.op === Op.Const) return b.exit(Op.Return, word, b.shl(5, length));
   const isBytes = isByteArray(type);
-  if (isBytes) b.mstore(b.add(b.add(word, length), 32), 0);
+
   const size = isBytes ? b.padded(b.add(length, 64)) : b.add(b.shl(5, length), 64);
   const start = b.sub(word, 32);
   b.mstore(start, 32);
+  // This comes last: after the empty string of the zero slot lies memory that the back end may be using.
+  if (isBytes) b.mstore(b.add(b.add(start, length), 64), 0);
   b.exit(Op.Return, start, size);
 }
