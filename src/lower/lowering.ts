@@ -63,7 +63,7 @@ export class Lowering {
     const creation = new CodeScope(env, shared, info, pointers, true);
     lowerRuntime(deployed, objects.runtime);
     lowerCreation(creation, objects);
-    pointers.complete(creation, deployed);
+    pointers.complete();
     env.buildHelpers();
   }
 }

@@ -3,7 +3,7 @@ import { Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { CallKind } from "../../sema/model";
 import { BYTES4, CallableKind, DataLocation, type FunctionType, type Type, TypeKind } from "../../sema/types";
-import { BYTES_MEMORY, isByteArray, isStoredIn, outsideCalldata } from "../../sema/types";
+import { BYTES_MEMORY, isByteArray, isStoredIn } from "../../sema/types";
 import { withoutParentheses } from "../../syntax/queries";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
 import { type Range, Room, encodeToBuffer, hashOf, hashOfPacked, packToBuffer } from "../abi/buffers";
@@ -21,7 +21,7 @@ import { allocateText } from "../memory/text";
 import { dataStart, lengthOf } from "../values/aggregates";
 import { cleanSelector } from "../values/cleanup";
 import { convert } from "../values/convert";
-import { Item, resultItem } from "../values/item";
+import { Item, componentsOf, resultItem } from "../values/item";
 import { outline } from "../values/outline";
 
 /** Bytes whose parts have been evaluated, but not yet put together. */
@@ -76,14 +76,8 @@ function evaluateParts(f: Frame, node: FunctionCall): Payload {
       const selector = cleanSelector(f, evaluateSelector(f, args[0]));
       const { parameters } = f.model.typeOf(args[0]) as FunctionType;
       const given = evaluate(f, args[1]);
-      const items = given.type.kind === TypeKind.Tuple ? given.components : [given];
-      return payload(
-        f,
-        node,
-        false,
-        selector,
-        items.map((item, i) => toEncodable(f, item, outsideCalldata(parameters[i]))),
-      );
+      const items = componentsOf(given).map((item, i) => toEncodable(f, item, parameters[i]));
+      return payload(f, node, false, selector, items);
     }
     default:
       return payload(f, node, true, null, evaluateAll(f, args));

@@ -44,7 +44,7 @@ function runFrom(f: Frame, modifiers: readonly ModifierDefinition[], level: numb
   const { body, span } = f;
   const end = f.newBlock();
   f.span = modifiers[level];
-  f.body = { results: [], leave: () => f.jump(end), placeholder: () => runFrom(f, modifiers, level + 1, dispatch) };
+  f.body = { leave: () => f.jump(end), placeholder: () => runFrom(f, modifiers, level + 1, dispatch) };
   lowerBlock(f, modifiers[level].body!);
   f.enter(end);
   f.body = body;

@@ -47,12 +47,14 @@ export class FunctionPointers {
   }
 
   /** Lowers the functions that pointers reach, which may take more pointers, and then the dispatch functions. */
-  complete(creation: CodeScope, deployed: CodeScope): void {
+  complete(): void {
     for (let changed = true; changed;) {
       changed = false;
-      for (const dispatch of this.dispatches) changed = this.addTargets(dispatch) || changed;
-      deployed.buildFunctions();
-      creation.buildFunctions();
+      for (const dispatch of this.dispatches) {
+        if (this.addTargets(dispatch)) changed = true;
+        // At once, since the other object may only reuse a function whose questions have all been asked.
+        dispatch.scope.buildFunctions();
+      }
     }
     for (const dispatch of this.dispatches) buildDispatch(dispatch);
   }

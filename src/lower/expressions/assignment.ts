@@ -9,7 +9,7 @@ import { evaluateFirstOnly } from "../calls/bare";
 import { evaluateInOrder } from "../calls/internal";
 import type { Frame } from "../functions/frame";
 import { convert } from "../values/convert";
-import { Item, NOTHING } from "../values/item";
+import { Item, NOTHING, componentsOf } from "../values/item";
 import type { Place } from "../values/place";
 import { evaluateToRead } from "./constants";
 import { evaluate, locate } from "./evaluate";
@@ -73,7 +73,7 @@ function convertBeforeStoring(f: Frame, value: Item, type: Type | undefined): It
 
 /** In Solidity 0.4 the two sides may differ in length. */
 function componentFor(targets: readonly unknown[], index: number, value: Item): Item {
-  const values = value.type.kind === TypeKind.Tuple ? value.components : [value];
+  const values = componentsOf(value);
   return values[alignedIndex(targets, index, values.length)] ?? NOTHING;
 }
 

@@ -21,7 +21,6 @@ export interface Body {
   leave(results: readonly Item[] | undefined): void;
   /** Lowers `_;`. */
   placeholder(): void;
-  readonly results: readonly VariableDeclaration[];
 }
 
 /** A function being built from Solidity source. */

@@ -3,7 +3,12 @@ import { type Block, IrFunction } from "../../ir/function";
 import type { Value } from "../../ir/value";
 import { TypeKind } from "../../sema/types";
 import { FUNCTION_KIND_NAMES, type FunctionDefinition, type ModifierDefinition } from "../../syntax/tree";
-import { type ModifierInvocation, type VariableDeclaration, Visibility } from "../../syntax/tree";
+import {
+  type Block as BlockStatement,
+  type ModifierInvocation,
+  type VariableDeclaration,
+  Visibility,
+} from "../../syntax/tree";
 import { evaluateArguments } from "../calls/internal";
 import { type CodeScope, Role, type Variant } from "../contract/scope";
 import { allocatesZeroValue, zeroValue } from "../memory/allocate";
@@ -12,7 +17,7 @@ import { assumeValid } from "../values/cleanup";
 import { convert } from "../values/convert";
 import { Item, itemsFromWords, wordCountOfAll, wordsOfAll } from "../values/item";
 import { LocalPlace } from "../values/place";
-import type { Body, Frame } from "./frame";
+import type { Frame } from "./frame";
 import { FirstUse, firstUseOf, placeholderCount } from "./scans";
 import { declareWideLocals, lowerBlock } from "./statements";
 
@@ -64,7 +69,7 @@ function lowerPlainFunction(f: Frame, node: FunctionDefinition): void {
     f.span = node;
     f.ret(words);
   };
-  f.body = { results, leave, placeholder() {} };
+  f.body = { leave, placeholder() {} };
   lowerBlock(f, node.body!);
   if (f.reachable) leave(undefined);
 }
@@ -95,24 +100,23 @@ class ModifierChain {
   /** Lowers the modifiers from `level` on, and the body. The frame's locals must be the function's. */
   run(f: Frame, level: number): void {
     if (level < this.invocations.length) return this.runModifier(f, level);
-    const { results } = this;
-    this.runUntilReturn(
-      f,
-      results,
-      () => {},
-      () => lowerBlock(f, this.node.body!),
-    );
+    this.runUntilReturn(f, this.node.body!, this.results, () => {});
   }
 
-  private runUntilReturn(f: Frame, results: Body["results"], placeholder: () => void, lower: () => void): void {
+  private runUntilReturn(
+    f: Frame,
+    body: BlockStatement,
+    results: readonly VariableDeclaration[],
+    placeholder: () => void,
+  ): void {
     const outer = f.body;
     let end = null as Block | null;
     const leave = (given: readonly Item[] | undefined): void => {
       given?.forEach((item, i) => f.locals.get(results[i])!.store(f, item));
       f.jump((end ??= f.newBlock()));
     };
-    f.body = { results, leave, placeholder };
-    lower();
+    f.body = { leave, placeholder };
+    lowerBlock(f, body);
     if (end !== null) f.enter(end);
     f.body = outer;
   }
@@ -146,7 +150,7 @@ class ModifierChain {
       lastResults.forEach((place, i) => place.store(f, functionLocals.get(this.results[i])!.load(f)));
       f.locals = modifierLocals;
     };
-    this.runUntilReturn(f, [], placeholder, () => lowerBlock(f, modifier.body!));
+    this.runUntilReturn(f, modifier.body!, [], placeholder);
     f.locals = functionLocals;
     lastResults.forEach((place, i) => functionLocals.get(this.results[i])!.store(f, place.load(f)));
   }

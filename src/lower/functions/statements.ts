@@ -1,5 +1,5 @@
 import { Op } from "../../ir/op";
-import { TypeKind, alignedIndex } from "../../sema/types";
+import { alignedIndex } from "../../sema/types";
 import { Feature } from "../../source/language";
 import type {
   Block,
@@ -19,6 +19,7 @@ import { branchOn } from "../expressions/conditions";
 import { evaluate } from "../expressions/evaluate";
 import { revert } from "../failures";
 import { zeroValue } from "../memory/allocate";
+import { type Item, componentsOf } from "../values/item";
 import { lowerInlineAssembly } from "../yul/inline";
 import type { Frame, Loop } from "./frame";
 import { localsOf } from "./scans";
@@ -100,18 +101,17 @@ function lowerStatement(f: Frame, node: Statement): void {
 function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDeclarationStatement): void {
   const isFirstOnly = declarations.length === 2 && declarations[1] === undefined;
   const value = initialValue && (isFirstOnly ? evaluateFirstOnly : evaluate)(f, initialValue);
-  const values = value?.type.kind === TypeKind.Tuple ? value.components : [value];
+  const values = value === undefined ? [] : componentsOf(value);
   declarations.forEach((variable, i) => {
     if (variable === undefined) return;
-    const initial = values[alignedIndex(declarations, i, values.length)];
+    const initial: Item | undefined = values[alignedIndex(declarations, i, values.length)];
     if (!hasWideScopes(f, variable)) f.declare(variable, initial ?? zeroValue(f, f.model.typeOf(variable)));
     else if (initial !== undefined) f.locals.get(variable)!.store(f, initial);
   });
 }
 
 function lowerReturn(f: Frame, { expression }: Return): void {
-  const value = expression && evaluate(f, expression);
-  const results = value?.type.kind === TypeKind.Tuple ? value.components : value && [value];
+  const results = expression && componentsOf(evaluate(f, expression));
   f.body.leave(results?.length === 0 ? undefined : results);
 }
 

@@ -54,6 +54,11 @@ export function resultItem(items: readonly Item[]): Item {
   return items.length === 1 ? items[0] : items.length === 0 ? NOTHING : tupleItem(items);
 }
 
+/** The inverse of `resultItem`. */
+export function componentsOf(item: Item): readonly Item[] {
+  return item.type.kind === TypeKind.Tuple ? item.components : [item];
+}
+
 export function tupleItem(items: readonly Item[]): Item {
   return new Item(new TupleType(items.map((item) => item.type)), NO_WORDS, items);
 }
