@@ -57,8 +57,8 @@ for (const path of findPrograms(join(__dirname, "../programs/extensions"))) {
         assert.ok(sources.get(name)!.includes(comment));
     assert.deepEqual(interfacesOf(solc, sources), interfacesOf(solstice, file.sources));
 
-    // One of each pipeline, as solc-js is slow.
-    for (const configuration of CONFIGURATIONS.filter(({ viaIR, optimise }) => viaIR === optimise)) {
+    // Both pipelines, but not solc-js's optimiser, which is slow.
+    for (const configuration of CONFIGURATIONS.filter(({ optimise }) => !optimise)) {
       const { outcomes } = await execute({ ...file, sources }, solc, configuration);
       const expected = file.steps.map((step) => step.expected);
       assert.deepEqual(outcomes, expected, configuration.name);

@@ -6,6 +6,7 @@ import { withoutParentheses } from "../../syntax/queries";
 import type { ContractDefinition, Identifier, MemberAccess, Node, SourceUnit } from "../../syntax/tree";
 import { NodeKind } from "../../syntax/tree";
 import { spanOf } from "../layout";
+import type { Site } from "./names";
 import { rewriteOperations } from "./operators";
 import { internalFunctionNamedBy, nodesIn } from "./queries";
 import type { Rewriting } from "./rewriting";
@@ -18,10 +19,20 @@ export function rewriteCode(r: Rewriting, scope: SourceUnit | ContractDefinition
       continue;
     }
     const nodes = nodesIn(member);
-    rewriteOperations(r, r.edits, nodes, r.names.siteIn(scope, member));
+    const site = r.names.siteIn(scope, member);
+    rewriteOperations(r, r.edits, nodes, site);
     const selected = selectorSubjectsAmong(r.model, nodes);
-    for (const node of nodes) if (!selected.has(node)) followRenaming(r, node);
+    for (const node of nodes) {
+      if (!selected.has(node)) followRenaming(r, node);
+      else if (node.kind === NodeKind.Identifier) qualifySelected(r, node, site);
+    }
   }
+}
+
+/** A bare `f.selector` is allowed only while `f` is inherited, and the contract may have gained a forwarder. */
+function qualifySelected({ model, names, edits }: Rewriting, node: Identifier, site: Site): void {
+  if (site.contract && model.contract(site.contract).contractModifiers.length > 0)
+    edits.wrap(node, `${names.pathTo(model.ownerOf(model.declarationOf(node)!)!, site)}.`, "");
 }
 
 /** The `f` of each `f.selector`, which means the function as callers outside know it. */

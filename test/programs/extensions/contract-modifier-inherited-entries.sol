@@ -60,7 +60,7 @@ contract Main is Paused, Taxed {
         emit Ran(before, supply);
     }
     function fee(uint256 amount) public view override(Token, Taxed) returns (uint256) { return super.fee(amount); }
-    function selectors() external view returns (bool) { return Token.mint.selector == this.mint.selector && this.supply() == supply; }
+    function selectors() external view returns (bool) { return Token.mint.selector == this.mint.selector && mint.selector == this.mint.selector && this.supply() == supply; }
 }
 // ----
 // mint(uint256): 20 -> true
