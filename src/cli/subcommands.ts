@@ -16,4 +16,5 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   { name: "run", summary: "Deploy a contract on a chain in memory, and call it", load: () => import("./run/command") },
   { name: "playground", summary: "Serve the playground to a browser", load: () => import("./playground/command") },
   { name: "lower", summary: "Rewrite Solstice's extensions as plain Solidity", load: () => import("./lower/command") },
+  { name: "migrate", summary: "Upgrade old Solidity to a newer release", load: () => import("./migrate/command") },
 ];

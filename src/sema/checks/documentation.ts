@@ -32,6 +32,11 @@ const RULES = {
   fileConstant: { subject: "a constant outside a contract", tags: ["dev"] },
 } satisfies Record<string, TagRule>;
 
+/** The standard tags that a declaration's comment may have. */
+export function allowedTagsOf(model: Model, node: Declaration): readonly string[] {
+  return ruleFor(model, node)?.tags ?? [];
+}
+
 /** Comments on other declarations may hold anything. */
 function ruleFor(model: Model, node: Declaration): TagRule | undefined {
   switch (node.kind) {
