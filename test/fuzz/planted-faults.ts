@@ -8,11 +8,11 @@ export const PLANTED_FAULTS: Record<string, Patch> = {
     from: "[markValid(b, extended, type)]",
     to: "[markValid(b, readField(b, word, offset, bits, true), type)]",
   },
-  // An element of a packed array is stored with its high bits, which spill into its neighbours.
+  // Storing an element of a packed array changes the elements above it.
   "dropped-mask": {
     file: "src/lower/values/words.ts",
-    from: "b.shl(offset, toCleanField(b, item))",
-    to: "b.shl(offset, toField(b, item))",
+    from: "b.and(b.binary(Op.Xor, b.shr(offset, word), field), lowMask(bits))",
+    to: "b.binary(Op.Xor, b.shr(offset, word), field)",
   },
   "wrong-operand-order": {
     file: "src/lower/meaning.ts",

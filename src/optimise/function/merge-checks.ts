@@ -2,6 +2,7 @@ import { isFreshPointer, loadsFreePointer } from "../../analysis/aliases";
 import { Area, memoryReadBy, memoryWrittenBy } from "../../analysis/locations";
 import { Effect } from "../../ir/effect";
 import { Emitter } from "../../ir/emitter";
+import { boundBits } from "../../ir/fold";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { type Value, effectsOf } from "../../ir/value";
@@ -31,6 +32,8 @@ export function mergeChecks(fn: IrFunction): boolean {
       const earlier = pending < 0 ? undefined : block.instructions[pending];
       if (value.op === Op.FailIf && earlier?.ref === value.ref && block.instructions.length - pending <= LONGEST_WAIT) {
         block.instructions.splice(pending, 1);
+        // Their bounds may have rested on the check that they now come before.
+        for (const passed of block.instructions.slice(pending)) passed.bits = boundBits(passed);
         to.span = value.span;
         value.args[0] = either(earlier.args[0], value.args[0], to);
         changed = true;

@@ -7,7 +7,7 @@ import type { Choices } from "../choices";
 import type { Subject } from "./check";
 import { type Input, wordBytes } from "./machine";
 import { type Kind, type Plan, Scope, type Signature } from "./scope";
-import { declare, finish, invoke, statements } from "./statements";
+import { call, declare, finish, invoke, statements } from "./statements";
 import { INPUT_WORDS, boundaryWord, small, word } from "./words";
 
 const FORKS = [Fork.Cancun, Fork.Paris, Fork.Constantinople, Fork.Byzantium, Fork.Homestead];
@@ -48,8 +48,8 @@ export function generateIr(choices: Choices): Subject {
 }
 
 function input({ choices, landmarks }: Plan): Input {
-  const isTame = choices.oneIn(3);
-  const draw = () => choices.group("input word", () => (isTame ? choices.bits(3) : boundaryWord(choices, landmarks)));
+  const isTame = choices.oneIn(2);
+  const draw = () => choices.group("input word", () => (isTame ? choices.bits(2) : boundaryWord(choices, landmarks)));
   return {
     calldata: Buffer.concat(Array.from({ length: INPUT_WORDS }, () => wordBytes(draw()))),
     storage: new Map([0n, 1n, 2n].map((slot) => [slot, draw()])),
@@ -107,7 +107,8 @@ function buildBody(plan: Plan, own: Signature): void {
   );
   const words = scope.values.filter(({ kind }) => kind === "word").map(({ value }) => value);
   const variables = scope.variables.map(({ variable }) => variable);
-  statements(scope, isEntry || choices.oneIn(2) ? 8 : 2);
+  statements(scope, isEntry || choices.oneIn(2) ? 6 : 2);
+  if (plan.isRecursive && !isEntry) choices.group("recursion", () => call(scope));
   if (isEntry) {
     const callees = plan.functions;
     choices.list("call", callees.length, callees.length, () => invoke(scope, choices.pick(callees), scope.fuel));

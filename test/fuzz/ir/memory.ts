@@ -81,7 +81,7 @@ function createArray(scope: Scope): Value {
   return pointer;
 }
 
-function member(scope: Scope): Value {
+export function member(scope: Scope): Value {
   const { choices, to } = scope;
   const struct = valueOf(scope, "struct");
   const index = choices.oneIn(6) ? to.binary(Op.Mod, leaf(scope), STRUCT_WORDS) : choices.below(STRUCT_WORDS);

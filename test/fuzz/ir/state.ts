@@ -31,7 +31,7 @@ export function storageStatement(scope: Scope): void {
   ])();
 }
 
-function slot(scope: Scope, depth: number): Value {
+export function slot(scope: Scope, depth: number): Value {
   const { choices, to, slots } = scope;
   const made = choices.weighted<() => Value>([
     [4, () => to.value(choices.below(3))],
@@ -75,9 +75,9 @@ function readEnvironment(scope: Scope): void {
   observe(scope, OPS[op].inputs === 0 ? to.emit(op) : to.emit(op, small(scope, 1)));
 }
 
-function callOut(scope: Scope): void {
+export function callOut(scope: Scope): void {
   const { choices, to } = scope;
-  const op = choices.pick(available(scope, Op.Create, Op.StaticCall));
+  const op = choices.pick(available(scope, Op.Create, Op.StaticCall).slice(choices.oneIn(2) ? -1 : 0));
   const words = Array.from({ length: OPS[op].inputs - (op <= Op.Create2 ? 2 : 4) }, () => leaf(scope));
   if (op <= Op.Create2) return observe(scope, to.emit(op, words[0], ...encode(scope), ...words.slice(1)));
   const [start, size] = encode(scope);

@@ -1,10 +1,11 @@
 /** Random control flow and calls. Every loop and every cycle of calls has a small bound. */
 import { Op, Region } from "../../../src/ir/op";
 import type { Value } from "../../../src/ir/value";
-import { lowMask, toWord } from "../../../src/support/word";
+import { toWord } from "../../../src/support/word";
 import { accessElementAt, encode, memoryStatement, observe, valueOf } from "./memory";
 import type { Kind, Scope, Signature } from "./scope";
 import { storageStatement, worldStatement } from "./state";
+import { nearMiss, sandwich } from "./traps";
 import { checked, condition, constant, leaf, operand, small, word } from "./words";
 
 const DEEPEST = 3;
@@ -23,6 +24,8 @@ export function statements(scope: Scope, most: number): void {
       [weights.storage, storageStatement],
       [weights.world, worldStatement],
       [weights.calls, call],
+      [scope.depth < DEEPEST ? 2 + ((weights.memory + weights.storage) >> 2) : 0, sandwich],
+      [2 + weights.checks, nearMiss],
       [control, () => choices.pick([conditional, conditional, select, choice, loop, loop])(scope)],
       [scope.depth > 0 ? 1 : 0, () => to.ifThen(condition(scope), () => scope.nested(() => leave(scope)))],
       [1, () => to.emit(Op.Statement)],
@@ -70,28 +73,11 @@ function conditional(scope: Scope): void {
   // What the test says of its operands is of use only to code that goes on to use them.
   const arm = () =>
     scope.nested(() => {
-      if (test.op >= Op.Lt && test.op <= Op.Eq) useCompared(scope, test);
+      for (const part of test.op >= Op.Lt && test.op <= Op.Eq ? test.args : []) scope.keep(part);
       statements(scope, 3);
     });
   if (choices.oneIn(2)) to.ifElse(test, arm, arm);
   else to.ifThen(test, arm);
-}
-
-/** Checks and masks that a comparison of their operands may, or may just not, make needless. */
-function useCompared(scope: Scope, { args }: Value): void {
-  const { choices, to } = scope;
-  const [a, b] = (choices.oneIn(2) ? args : args.toReversed()).map((part) => scope.keep(part));
-  const step = choices.pick([Op.CheckedAdd, Op.CheckedSub, Op.CheckedSAdd, Op.CheckedSSub, Op.CheckedMul]);
-  const bits = Math.max(1, b.bits - choices.below(2));
-  const use = choices.pick([
-    () => to.checked(Op.CheckedSub, a, b, scope.failure()),
-    () => to.checked(step, a, choices.between(1, 2), scope.failure()),
-    () => to.add(to.and(a, lowMask(bits)), 1),
-    () => to.binary(Op.SignExtend, (bits - 1) >> 3, a),
-    () => to.binary(choices.pick([Op.Lt, Op.SLt, Op.Eq]), to.add(a, toWord(BigInt(choices.between(-1, 2)))), b),
-    () => to.lt(b, to.add(a, toWord(BigInt(choices.between(-1, 2))))),
-  ]);
-  if (!choices.oneIn(3)) observe(scope, use());
 }
 
 /** `c ? a : b`, or `c && d`, which is often branched on at once. */
@@ -162,6 +148,10 @@ function counterOf(scope: Scope): Counter {
 }
 
 function loop(scope: Scope): void {
+  loopAround(scope, () => statements(scope, 4));
+}
+
+export function loopAround(scope: Scope, build: () => void): void {
   const { choices, to } = scope;
   const { start, test, step, array } = counterOf(scope);
   const counter = to.variable(start);
@@ -179,7 +169,7 @@ function loop(scope: Scope): void {
   scope.nested(() => {
     const index = scope.keep(to.read(counter));
     if (array) accessElementAt(scope, array, index);
-    statements(scope, 4);
+    build();
   });
   scope.loops.pop();
   to.enter(next);
@@ -205,7 +195,7 @@ function leave(scope: Scope): void {
   ])();
 }
 
-function call(scope: Scope): void {
+export function call(scope: Scope): void {
   const { choices, to, plan, fuel } = scope;
   const own = plan.functions.indexOf(scope.signature);
   if (own >= 0 && fuel !== null && choices.oneIn(2)) {

@@ -36,8 +36,11 @@ export function constant(scope: Scope): Value {
 
 /** A word that exists already, or an input. */
 export function leaf(scope: Scope): Value {
-  const { choices, to } = scope;
-  return (!choices.oneIn(8) && scope.find("word")) || to.emit(Op.CallDataLoad, 32 * choices.below(INPUT_WORDS));
+  return (!scope.choices.oneIn(8) && scope.find("word")) || input(scope);
+}
+
+export function input({ choices, to }: Scope): Value {
+  return to.emit(Op.CallDataLoad, 32 * choices.below(INPUT_WORDS));
 }
 
 export function word(scope: Scope, depth = 2): Value {

@@ -1,0 +1,73 @@
+/** The fuzzer's own machinery. `.ci/run` runs the fuzzer itself. */
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { checkProgram } from "../harness/programs";
+import { readIr } from "../ir/ir-file";
+import { Bundle, type Patch, patched } from "./bundle";
+import { Choices } from "./choices";
+import { checkIr, describeSubject } from "./ir/check";
+import { generateIr } from "./ir/generator";
+import { PLANTED_FAULTS } from "./planted-faults";
+import type { Options, run } from "./run";
+import { shrink } from "./shrink";
+import { generateSolidity } from "./solidity/generator";
+
+test("replaying a seed's choices gives the seed's program", () => {
+  const generators = [generateSolidity, (choices: Choices) => describeSubject(generateIr(choices))];
+  for (const generate of generators) {
+    for (let seed = 0; seed < 30; seed++) {
+      const choices = new Choices(seed);
+      const program = generate(choices);
+      assert.deepEqual(generate(new Choices(choices.trace)), program);
+    }
+  }
+});
+
+test("shrinking keeps only what the failure needs", async () => {
+  const generate = (choices: Choices) => choices.list("pair", 30, 30, () => [choices.below(4), choices.below(100)]);
+  const choices = new Choices(1);
+  generate(choices);
+  const replay = () => generate(new Choices(choices.trace));
+  await shrink(choices.trace, async () => replay().some(([first]) => first === 3), 10);
+  assert.deepEqual(replay(), [[3, 0]]);
+});
+
+test("every planted fault still applies", () => {
+  for (const fault of Object.values(PLANTED_FAULTS)) assert.ok(patched(fault).includes(fault.to));
+});
+
+async function failingFile(fault: Patch, options: Partial<Options>) {
+  const folder = mkdtempSync(join(tmpdir(), "fuzz-"));
+  const bundle = await Bundle.of(join(__dirname, "run.ts"), fault);
+  const defaults = { seed: 1, count: 500, mostFailures: 1, shrinkSeconds: 2, period: 1000, solc: "skip", log() {} };
+  const { failures } = await bundle.load<{ run: typeof run }>().run({ ...defaults, ...options, folder } as Options);
+  assert.equal(failures.length, 1);
+  const [name] = readdirSync(join(folder, "failures"));
+  return {
+    culprit: failures[0].culprit,
+    path: join(folder, "failures", name),
+    remove: () => rmSync(folder, { recursive: true }),
+  };
+}
+
+test("a faulty pass is named, and leaves a file that the real compiler passes", async (t) => {
+  const { culprit, path, remove } = await failingFile(PLANTED_FAULTS["wrong-alias-answer"], { language: "ir" });
+  t.after(remove);
+  assert.match(culprit, /^pass `/);
+  assert.equal(await checkIr(readIr(readFileSync(path, "utf8")), { everyPass: true, onChain: true }), null);
+});
+
+test("a fault that Solidity shows leaves a file that the real compiler passes", async (t) => {
+  const dropsLogs = {
+    file: "src/optimise/function/remove-dead-code.ts",
+    from: "Effect.Observable",
+    to: "Effect.Writes",
+  };
+  const { culprit, path, remove } = await failingFile(dropsLogs, { language: "solidity" });
+  t.after(remove);
+  assert.equal(culprit, "legacy-optimised differs from the unoptimised build");
+  assert.equal((await checkProgram(path)).status, "passed");
+});
