@@ -44,6 +44,20 @@ test("files of several releases are migrated together, with what they share", ()
   assert.match(sources.eight, /0\.8\.10.* \{ a\+\+; \}/);
 });
 
+test("a file with open-ended pragmas is as old as the project around it", () => {
+  const open = "pragma solidity >=0.5.0; library L { function f(uint a) internal pure { a++; } }";
+  const user = (version: string, imports = 'import "open";') => `pragma solidity ${version}; ${imports} contract C {}`;
+  const outcome = (others: Record<string, string>) => {
+    const targets = Object.entries(others).map(([name, text]) => (text.includes("import") ? [name, "open"] : [name]));
+    const { sources, notes } = migrateSources({ open, ...others }, { targets: [["open"], ...targets] });
+    return [sources.open.includes("unchecked"), notes.length];
+  };
+  assert.deepEqual(outcome({}), [false, 0]);
+  assert.deepEqual(outcome({ old: user("^0.7.0", "") }), [true, 0]);
+  assert.deepEqual(outcome({ old: user("^0.7.0", ""), modern: user("^0.8.0") }), [false, 0]);
+  assert.deepEqual(outcome({ old: user("^0.7.0"), modern: user("^0.8.0") }), [true, 1]);
+});
+
 test("checked arithmetic leaves all but negation to revert", () => {
   const a = "pragma solidity ^0.7.0; contract C { function f(uint a) public returns (uint) { return -a + 1; } }";
   assert.match(

@@ -1,11 +1,9 @@
 /** `solstice build`. */
-import { join, resolve } from "node:path";
 import { FORK_NAMES } from "../../evm/forks";
 import { Arguments, describeOptions, type Option, requestedLanguageVersion } from "../arguments";
-import { CommandError } from "../command-error";
-import { isFile, isFolder } from "../host/files";
 import { print } from "../host/terminal";
 import { build, type BuildOptions } from "./build";
+import { layoutOf } from "./find-sources";
 import { ProjectFiles } from "./project-files";
 import { watch } from "./watch";
 
@@ -33,8 +31,6 @@ else the whole folder. Imports are found through remappings.txt, foundry.toml, l
 Options:
 `;
 
-const PROJECT_MARKS = ["package.json", "foundry.toml", "remappings.txt"];
-
 export async function run(words: readonly string[]): Promise<number> {
   const args = new Arguments(OPTIONS, words);
   if (args.has("help")) {
@@ -46,14 +42,8 @@ export async function run(words: readonly string[]): Promise<number> {
 }
 
 function readOptions(args: Arguments<keyof typeof OPTIONS>): BuildOptions {
-  const paths = args.positionals;
-  const namesProject = paths.length === 1 && PROJECT_MARKS.some((mark) => isFile(join(paths[0], mark)));
-  const root = args.text("root") ?? (namesProject ? paths[0] : ".");
-  if (!isFolder(root)) throw new CommandError(`The root ${root} is not a folder.`);
   return {
-    root: resolve(root),
-    paths: paths.filter((path) => resolve(path) !== resolve(root) || !namesProject),
-    outputFolder: resolve(args.text("output-dir") ?? join(root, "build")),
+    ...layoutOf(args.positionals, args.text("root"), args.text("output-dir")),
     languageVersion: requestedLanguageVersion(args.text("language-version")),
     settings: {
       optimizer: { enabled: !args.has("no-optimize"), runs: args.count("optimize-runs") ?? 200 },

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { CommandError } from "../command-error";
-import { isFolder, realPath } from "../host/files";
+import { isFile, isFolder, realPath } from "../host/files";
 import { foundrySetting } from "./foundry-config";
 import type { ProjectFiles } from "./project-files";
 
@@ -11,9 +11,22 @@ export interface Layout {
   readonly outputFolder: string;
 }
 
+const PROJECT_MARKS = ["package.json", "foundry.toml", "remappings.txt"];
 const SOURCE_FOLDERS = ["src", "contracts"];
 /** Folders of the root that hold dependencies or other tools' outputs. */
 const FOREIGN_FOLDERS = ["lib", "dependencies", "out", "artifacts", "cache"];
+
+/** What the paths on a command line and `--root` name. A lone folder that looks like a project is the root. */
+export function layoutOf(paths: readonly string[], rootOption: string | undefined, outputFolder?: string): Layout {
+  const namesProject = paths.length === 1 && PROJECT_MARKS.some((mark) => isFile(join(paths[0], mark)));
+  const root = rootOption ?? (namesProject ? paths[0] : ".");
+  if (!isFolder(root)) throw new CommandError(`The root ${root} is not a folder.`);
+  return {
+    root: resolve(root),
+    paths: paths.filter((path) => resolve(path) !== resolve(root) || !namesProject),
+    outputFolder: resolve(outputFolder ?? join(root, "build")),
+  };
+}
 
 /** The absolute paths of the sources to build. */
 export function findSources({ root, paths, outputFolder }: Layout, files: ProjectFiles): string[] {

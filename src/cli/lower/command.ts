@@ -1,15 +1,14 @@
 /** `solstice lower`. */
-import { join } from "node:path";
 import { lowerProgram } from "../../rewrite/lower/lower";
 import { Arguments, describeOptions, type Option, requestedLanguageVersion } from "../arguments";
-import type { Layout } from "../build/find-sources";
+import { layoutOf } from "../build/find-sources";
 import { loadProject, type Project, type Source } from "../build/project";
 import { ProjectFiles } from "../build/project-files";
 import { CommandError } from "../command-error";
-import { isInside, realPath, writeWhole } from "../host/files";
 import { print, Stream } from "../host/terminal";
-import { type Changes, newContentOf, printDiagnostics, printDiff, writeChanges } from "../rewrite/changes";
-import { layoutOf, partsOf } from "../rewrite/project";
+import { type Changes, printDiagnostics, printDiff, writeChanges } from "../rewrite/changes";
+import { partsOf } from "../rewrite/project";
+import { refuseDependencies, writeCopy } from "../rewrite/saving";
 
 const OPTIONS = {
   write: { help: "Change the files in place" },
@@ -74,30 +73,4 @@ function lowerProject(project: Project, languageVersion: string | undefined): Ch
     }
   }
   return new Map([...all].sort(([a], [b]) => (a.name < b.name ? -1 : 1)));
-}
-
-/** A change to a file that was only imported would be lost at the next install, or break others who import it. */
-function refuseDependencies({ targets }: Project, changes: Changes): void {
-  const others = [...changes.keys()].filter((source) => !targets.includes(source)).map(({ name }) => name);
-  if (others.length > 0)
-    throw new CommandError(
-      `These imported files must change too: ${others.join(", ")}. Name them, or write a copy with --output-dir.`,
-    );
-}
-
-/** Each source goes under its source name, so the same remappings find it. */
-function writeCopy({ sources, remappings }: Project, changes: Changes, { outputFolder }: Layout): void {
-  const originals = new Set([...sources.values()].map(({ path }) => realPath(path)));
-  const files = new Map<string, string | Uint8Array>();
-  for (const source of sources.values()) {
-    const path = join(outputFolder, source.name);
-    if (!isInside(outputFolder, path) || /^(\/|\w:)/.test(source.name))
-      throw new CommandError(`${source.name} is outside the project. Give a --root that holds it.`);
-    if (originals.has(realPath(path)))
-      throw new CommandError(`The copy would overwrite ${source.name}. Choose another folder, or use --write.`);
-    const text = changes.get(source);
-    files.set(path, text === undefined ? source.content : newContentOf(source, text));
-  }
-  if (remappings.length > 0) files.set(join(outputFolder, "remappings.txt"), `${remappings.join("\n")}\n`);
-  writeWhole(files);
 }

@@ -5,12 +5,12 @@ import { type Release, RELEASES } from "../../rewrite/migrate/releases";
 import { count } from "../../sema/typing/wording";
 import { decodeSource } from "../../source/decode";
 import { Arguments, describeOptions, type Option } from "../arguments";
+import { layoutOf } from "../build/find-sources";
 import { closureOf, loadProject } from "../build/project";
 import { ProjectFiles } from "../build/project-files";
 import { CommandError } from "../command-error";
 import { print, Stream } from "../host/terminal";
 import { printDiagnostics, printDiff, writeChanges } from "../rewrite/changes";
-import { layoutOf } from "../rewrite/project";
 import { refuseDependencies, requireImports, writeCopy } from "../rewrite/saving";
 
 const OPTIONS = {

@@ -231,6 +231,7 @@ export function memberSpan(node: Node): Span & Pick<Node, "file"> {
 
 /** The offset itself, unless only a comment follows it on its line. */
 export function endOfLineComment(file: SourceFile, offset: number): number {
-  const rest = file.bytes.slice(offset, file.lineEnd(file.position(offset).line));
-  return /^[ \t]*\/\//.test(rest) ? offset + rest.length : offset;
+  const comment = /[ \t]*\/\/[^\r\n]*/y;
+  comment.lastIndex = offset;
+  return comment.test(file.bytes) ? comment.lastIndex : offset;
 }

@@ -18,8 +18,18 @@ type Target = readonly string[];
 /** The errors that only the last versions of 0.5 give: overriding a private function, and inheriting from coder v2. */
 const LATE_RULES = [3942, 6594];
 
-/** Each target belongs to the newest release, up to the goal, that its pragmas admit and in which it compiles. */
-export function dateTargets(request: MigrationRequest): { groups: Map<Release, Group>; errors: Diagnostic[] } {
+export interface Dating {
+  readonly groups: ReadonlyMap<Release, Group>;
+  /** The files of the targets whose pragmas ask for the goal or more. */
+  readonly modern: ReadonlySet<string>;
+  readonly errors: readonly Diagnostic[];
+}
+
+/**
+ * Each target belongs to a release that its pragmas admit and in which it compiles. A file with open-ended pragmas was
+ * compiled with the others, so the newest release at which some pragmas end is tried first, then the older ones.
+ */
+export function dateTargets(request: MigrationRequest): Dating {
   const admitted = new Map([...request.sources].map(([name, text]) => [name, releasesAdmittedBy(text)]));
   const releasesOf = (target: Target): readonly Release[] =>
     request.from ? [request.from] : RELEASES.filter((r) => target.every((name) => admitted.get(name)!.includes(r)));
@@ -27,9 +37,13 @@ export function dateTargets(request: MigrationRequest): { groups: Map<Release, G
   const groups = new Map<Release, Group>();
   const failures = new Map<Target, readonly Diagnostic[]>();
   for (const target of request.targets) if (releasesOf(target).length === 0) failures.set(target, [conflict(target)]);
-  const pending = new Set(request.targets.filter((target) => releasesOf(target)[0] < request.to));
+  const modern = new Set(request.targets.filter((target) => releasesOf(target)[0] >= request.to).flat());
+  const pending = new Set(request.targets.filter((target) => releasesOf(target).length > 0 && !modern.has(target[0])));
+  const ends = [...pending].map((target) => releasesOf(target).at(-1)!).filter((release) => release < request.to);
+  const usual = ends.sort().at(-1) ?? request.to;
+  const newer = RELEASES.filter((release) => release > usual && release <= request.to);
 
-  for (const release of RELEASES.filter((release) => release <= request.to).reverse()) {
+  for (const release of [...RELEASES.filter((release) => release <= usual).reverse(), ...newer]) {
     let candidates = [...pending].filter((target) => releasesOf(target).includes(release));
     while (candidates.length > 0) {
       const sources = new Map(
@@ -50,13 +64,13 @@ export function dateTargets(request: MigrationRequest): { groups: Map<Release, G
       }
       candidates = candidates.filter((target) => {
         const own = errors.filter(({ span }) => span === undefined || target.includes(span.file.name));
-        // The oldest release is tried last, and its errors are those that the author would know.
-        if (own.length > 0) failures.set(target, own);
+        // The author's release is likely to be the one with the fewest errors.
+        if (own.length > 0 && own.length < (failures.get(target)?.length ?? Infinity)) failures.set(target, own);
         return own.length === 0;
       });
     }
   }
-  return { groups, errors: [...new Set([...failures.values()].flat())] };
+  return { groups, modern, errors: [...new Set([...failures.values()].flat())] };
 }
 
 function releasesAdmittedBy(text: string): Release[] {

@@ -1,5 +1,5 @@
 /** Takes a project through Solidity's breaking releases, one at a time, analysing it again after each change. */
-import type { Diagnostic } from "../../source/diagnostics";
+import { Diagnostic } from "../../source/diagnostics";
 import { Language } from "../../source/language";
 import { SourceFile } from "../../source/source-file";
 import { type Analysis, analyseProgram, type Program, withChanges } from "../program";
@@ -35,7 +35,7 @@ export interface Migration {
 }
 
 export function migrate(request: MigrationRequest): Migration {
-  const { groups, errors: oldErrors } = dateTargets(request);
+  const { groups, modern, errors: oldErrors } = dateTargets(request);
   const run = new Run(request);
   const interfaces = new Interfaces();
   const releases: Release[] = [];
@@ -57,12 +57,18 @@ export function migrate(request: MigrationRequest): Migration {
   const changes = new Map([...run.result].filter(([name, text]) => text !== request.sources.get(name)));
   const differences = run.canContinue ? interfaces.differencesFrom(run.analysis.model!) : [];
   const errors = [...oldErrors, ...run.analysis.errors, ...differences];
+  const notes = [...run.notes, ...[...changes.keys()].filter((name) => modern.has(name)).map(sharedFileNote)];
   const findings = (text: "old" | "new"): Diagnostic[] => {
     const shown = new Map([...request.sources, ...(text === "new" ? changes : [])]);
     const files = new Map([...shown].map(([name, content]) => [name, new SourceFile(name, content)]));
-    return [...run.notes, ...errors].map((diagnostic) => relocate(diagnostic, files));
+    return [...notes, ...errors].map((diagnostic) => relocate(diagnostic, files));
   };
-  return { changes, releases, blocked, errors, notes: run.notes, findings };
+  return { changes, releases, blocked, errors, notes, findings };
+}
+
+function sharedFileNote(name: string): Diagnostic {
+  const message = `${name} keeps the behaviour that it had in old code, but newer files import it too.`;
+  return new Diagnostic("Warning", 0, undefined, message).help("check that they do not rely on its overflow checks.");
 }
 
 /** The files that have joined the migration so far, as they now stand. */

@@ -1,3 +1,4 @@
+import { isExternallyVisible } from "../../../sema/contracts/members";
 import { ContractKind, FunctionKind, NodeKind } from "../../../syntax/tree";
 import { findInCode, spanOf } from "../../layout";
 import { findInHeader, removeTidily, VISIBILITY } from "../code";
@@ -11,7 +12,7 @@ export function renameConstructors(pass: Pass): void {
     const contract = pass.contractOf(node)!;
     if (node.isNamedConstructor)
       pass.edits.replace(spanOf(node, node.start, findInCode(head, /(?<=^function\s+)[\w$]+/)!.end), "constructor");
-    else if (node.name.toLowerCase() === contract.name.toLowerCase())
+    else if (node.name.toLowerCase() === contract.name.toLowerCase() && isExternallyVisible(node))
       pass.note(
         head,
         `\`${node.name}\` looks like a constructor, but is an ordinary function.`,

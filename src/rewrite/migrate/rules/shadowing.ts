@@ -117,7 +117,7 @@ function writeGetter(
   const mutability = variable.mutability === VariableMutability.Constant && isPromisedPure ? "pure" : "view";
   const header = `function ${variable.name}(${list.join(", ")}) ${visibility} ${mutability} returns (${returns.map(spelled).join(", ")})`;
 
-  edits.replace(findInCode(spanOf(variable, variable.typeName!.end, variable.nameStart), /\bpublic\b/)!, "internal");
+  edits.replace(findInCode(spanOf(variable, variable.start, variable.nameStart), /\bpublic\b/)!, "internal");
   const margin = indentationOf(variable);
   const end = endOfVariablesFrom(pass, variable);
   edits.insert(variable.file, end, indented(`\n\n${header} {\n\treturn ${value};\n}`, margin, variable));
