@@ -1,13 +1,15 @@
-/** Finding and writing pieces of code that the syntax tree has no nodes for. */
-import { CallKind, ExpressionFlag } from "../../sema/model";
-import { ArrayKind, CallableKind, DataLocation, isReferenceType, type Type, TypeKind } from "../../sema/types";
-import { typeString } from "../../sema/types";
-import { Feature } from "../../source/language";
+/** Finding and placing pieces of code that the syntax tree has no nodes for. */
 import type { SourceFile } from "../../source/source-file";
 import type { Span } from "../../source/span";
-import { Token } from "../../syntax/token";
-import type { Expression, FunctionCall, FunctionDefinition, ModifierDefinition, Node } from "../../syntax/tree";
-import { NodeKind, STATE_MUTABILITY_NAMES, StateMutability, type Statement } from "../../syntax/tree";
+import {
+  type Expression,
+  type FunctionCall,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  type Statement,
+} from "../../syntax/tree";
 import { forEachChild, forEachYulChild } from "../../syntax/walk";
 import type { YulNode } from "../../syntax/yul-tree";
 import type { Part } from "../edits";
@@ -16,56 +18,6 @@ import type { Pass } from "./pass";
 
 export const VISIBILITY = /\b(public|external|internal|private)\b/;
 export const MUTABILITY = /\b(pure|view|constant|payable)\b/;
-
-const LOCATION_NAMES = {
-  [DataLocation.Storage]: "storage",
-  [DataLocation.Memory]: "memory",
-  [DataLocation.Calldata]: "calldata",
-};
-
-/** A type's name, as code at `near` writes it. */
-export function spell(pass: Pass, type: Type, near: Node): string {
-  const { model } = pass;
-  switch (type.kind) {
-    case TypeKind.Address:
-      return model.language.has(Feature.AddressPayable) ? typeString(type) : "address";
-    case TypeKind.Contract:
-      return type.definition.name;
-    case TypeKind.Struct:
-    case TypeKind.Enum: {
-      const [owner, contract] = [model.ownerOf(type.definition), pass.contractOf(near)];
-      const isInherited = owner && contract && model.contract(contract).linearisation.includes(owner);
-      return isInherited ? type.definition.name : type.canonicalName;
-    }
-    case TypeKind.Array:
-      if (type.arrayKind !== ArrayKind.Ordinary) return typeString(type, true);
-      return `${spell(pass, type.base, near)}[${type.length ?? ""}]`;
-    case TypeKind.Mapping:
-      return `mapping(${spell(pass, type.key, near)} => ${spell(pass, type.value, near)})`;
-    case TypeKind.Function: {
-      const list = (types: readonly Type[]): string => types.map((part) => spellLocated(pass, part, near)).join(", ");
-      const visibility = type.callable === CallableKind.External ? "external" : "internal";
-      const results = type.returns.length > 0 ? ` returns (${list(type.returns)})` : "";
-      return `function (${list(type.parameters)}) ${visibility}${spellMutability(type.mutability)}${results}`;
-    }
-    default:
-      return typeString(type, true);
-  }
-}
-
-/** With its data location, as a parameter or a local variable has it. */
-export function spellLocated(pass: Pass, type: Type, near: Node): string {
-  return spell(pass, type, near) + (isReferenceType(type) ? ` ${locationName(type.location)}` : "");
-}
-
-export function locationName(location: DataLocation): string {
-  return LOCATION_NAMES[location];
-}
-
-/** With a space before it, or empty. */
-export function spellMutability(mutability: StateMutability): string {
-  return mutability === StateMutability.NonPayable ? "" : ` ${STATE_MUTABILITY_NAMES[mutability]}`;
-}
 
 /** Finds a keyword between a function's parameters and its results. */
 export function findInHeader(node: FunctionDefinition, pattern: RegExp): Span | undefined {
@@ -151,70 +103,6 @@ export function yulSubtree(root: YulNode): YulNode[] {
 
 export function contains(outer: Span, inner: Span): boolean {
   return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
-}
-
-/** Whether evaluating it twice is the same as once. */
-export function isRepeatable({ model }: Pass, expression: Expression): boolean {
-  return subtree(expression).every((node) => {
-    if (node.kind === NodeKind.UnaryOperation) return node.operator < Token.Increment;
-    if (node.kind !== NodeKind.FunctionCall) return node.kind !== NodeKind.Assignment;
-    return (
-      model.callKindOf(node) !== CallKind.FunctionCall || model.signatureOfCall(node).mutability <= StateMutability.View
-    );
-  });
-}
-
-/** Whether the expression's value is thrown away. */
-export function isDiscarded(pass: Pass, node: Expression): boolean {
-  return pass.parentOf(node).kind === NodeKind.ExpressionStatement;
-}
-
-/** The statement that evaluates `node` first and exactly once, if another statement can go before it. */
-export function statementLedBy(pass: Pass, node: Node): Statement | undefined {
-  const { model } = pass;
-  const parent = pass.parentOf(node);
-  const isInert = (other: Expression): boolean => other === node || model.hasFlag(other, ExpressionFlag.Pure);
-  let leads: boolean;
-  switch (parent.kind) {
-    case NodeKind.ExpressionStatement:
-    case NodeKind.VariableDeclarationStatement:
-    case NodeKind.Return:
-    case NodeKind.IfStatement:
-      return pass.parentOf(parent).kind === NodeKind.Block ? parent : undefined;
-    case NodeKind.UnaryOperation:
-      leads = true;
-      break;
-    case NodeKind.TupleExpression:
-      leads = parent.components.length === 1;
-      break;
-    case NodeKind.Conditional:
-      leads = parent.condition === node;
-      break;
-    case NodeKind.Assignment:
-      leads = parent.rightHandSide === node;
-      break;
-    case NodeKind.BinaryOperation:
-      if (parent.operator === Token.And || parent.operator === Token.Or) leads = parent.leftExpression === node;
-      else leads = isInert(parent.leftExpression) && isInert(parent.rightExpression);
-      break;
-    case NodeKind.FunctionCall: {
-      const callable = pass.functionAt(parent.expression)?.callable;
-      const isPlain = callable === undefined || callable === CallableKind.Require || callable === CallableKind.Assert;
-      leads = isPlain && parent.expression !== node && parent.arguments.every(isInert);
-      break;
-    }
-    default:
-      leads = false;
-  }
-  return leads ? statementLedBy(pass, parent) : undefined;
-}
-
-/** Moves a call into a statement of its own, before `statement`, and leaves `standIn` in its place. */
-export function hoistCall(pass: Pass, call: FunctionCall, statement: Statement, prefix: string, standIn: Part[]): void {
-  // In two pieces, neither of which holds the replacement of the whole.
-  const pieces = [call.expression, spanOf(call, call.expression.end, call.end)];
-  pass.edits.insert(call.file, statement.start, prefix, ...pieces, ";", separatorBefore(statement));
-  pass.edits.replace(call, ...standIn);
 }
 
 /** What parts new code from the span that follows it: a line break if the span starts its line. */

@@ -8,9 +8,14 @@ contract Test {
     uint8 doubled = uncheckedMul(seed, 2);
 
     modifier counting(uint8 step) {
-        uint8 before = uncheckedAdd(seed, step);
+        uint8 before;
+        unchecked { before = seed + step; }
         _;
         seed = before;
+    }
+
+    modifier sometimes() {
+        if (uncheckedAdd(seed, 100) < seed) _;
     }
 
     function powers() public pure returns (uint, uint, uint, uint) {
@@ -29,7 +34,7 @@ contract Test {
         return (shiftTowardZero(a, 1), b, UNIT << shiftAmount(by));
     }
 
-    function wraps() public counting(uncheckedAdd(seed, 100)) returns (uint, uint8, uint) {
+    function wraps() public sometimes counting(uncheckedAdd(seed, 100)) returns (uint, uint8, uint) {
         uint big = ALL;
         unchecked {
             uint sum = big + 2; // wraps
@@ -73,4 +78,4 @@ contract Test {
         }
     }
 }
-// warning, line 20: This was computed in 8 bits, and still is; newer Solidity would use 256.
+// warning, line 25: This was computed in 8 bits, and still is; newer Solidity would use 256.

@@ -13,6 +13,10 @@ contract Test {
         seed = before;
     }
 
+    modifier sometimes() {
+        if (seed + 100 < seed) _;
+    }
+
     function powers() public pure returns (uint, uint, uint, uint) {
         (uint a, uint8 b, uint16 c) = (2, 3, 6);
         uint8 eight = 8;
@@ -27,7 +31,7 @@ contract Test {
         return (a >> 1, b, UNIT << by);
     }
 
-    function wraps() public counting(seed + 100) returns (uint, uint8, uint) {
+    function wraps() public sometimes counting(seed + 100) returns (uint, uint8, uint) {
         uint big = ALL;
         uint sum = big + 2; // wraps
         require(sum == 1);

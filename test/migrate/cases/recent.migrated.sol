@@ -34,6 +34,8 @@ contract Test is Base {
     function pay() public payable returns (uint, uint8) {
         owner = payable(true ? msg.sender : address(0));
         (bool ok, ) = owner.call{value: 0, gas: 5000}("");
+        address payable[2] memory payees = [payable(msg.sender), owner];
+        payees[0].transfer(0);
         payable(address(this)).transfer(0);
         return (uint(uint160(address(owner))), negate(ok ? 1 : 0));
     }

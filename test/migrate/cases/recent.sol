@@ -32,6 +32,8 @@ contract Test is Base {
     function pay() public payable returns (uint, uint8) {
         owner = true ? msg.sender : address(0);
         (bool ok, ) = owner.call{value: 0}{gas: 5000}("");
+        address payable[2] memory payees = [msg.sender, owner];
+        payees[0].transfer(0);
         address(this).transfer(0);
         return (uint(owner), negate(ok ? 1 : 0));
     }

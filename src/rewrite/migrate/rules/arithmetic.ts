@@ -5,7 +5,7 @@
  *
  * Where no block can stand, a constant is replaced by its value and other arithmetic moves into a function.
  */
-import { type IntegerType, TypeKind } from "../../../sema/types";
+import { type IntegerType, isValueType, TypeKind } from "../../../sema/types";
 import type { Span } from "../../../source/span";
 import { isStatement } from "../../../syntax/queries";
 import { Token, tokenText } from "../../../syntax/token";
@@ -17,9 +17,11 @@ import {
   type Statement,
   VariableMutability,
 } from "../../../syntax/tree";
+import type { VariableDeclarationStatement } from "../../../syntax/tree";
 import { indentationOf, indentUnitOf, spanOf } from "../../layout";
-import { contains, endOfLineComment, separatorBefore, spell, subtree, withSemicolon } from "../code";
+import { contains, endOfLineComment, separatorBefore, subtree, withSemicolon } from "../code";
 import type { Pass } from "../pass";
+import { spell } from "../spelling";
 import { arithmeticOf, mayOverflow, type Operation, valueOf } from "./overflow";
 import { referencesIn } from "./renaming";
 
@@ -34,14 +36,17 @@ const FUNCTION_NAMES: Partial<Record<Token, string>> = {
 export function keepWrapping(pass: Pass): void {
   const references = referencesIn(pass);
   const runs: Statement[][] = [];
+  const split = new Set<VariableDeclarationStatement>();
   for (const node of pass.all(NodeKind.BinaryOperation, NodeKind.Assignment, NodeKind.UnaryOperation)) {
     if (!mayOverflow(pass, node) || (pass.choices.arithmetic === "checked" && !isNegation(pass, node))) continue;
     const statement = statementAround(pass, node);
     if (statement && runs.some((run) => contains(spanOfRun(run), node))) continue;
     const run = statement && pass.choices.arithmetic === "unchecked" ? runFrom(pass, statement, references) : undefined;
     if (run && !run.some(holdsPlaceholder)) addRun(pass, runs, run);
+    else if (statement && run && canSplit(pass, statement)) split.add(statement);
     else wrapWithoutBlock(pass, node);
   }
+  for (const statement of split) assignSeparately(pass, statement);
   for (const run of runs) enclose(pass, run);
 }
 
@@ -118,6 +123,22 @@ function enclose(pass: Pass, run: readonly Statement[]): void {
   for (const { index } of file.bytes.slice(start, end).matchAll(/(?<!\\\r?)\n(?![ \t]*\r?\n)/g))
     edits.insert(file, start + index + 1, unit);
   edits.insert(file, end, `\n${margin}}`);
+}
+
+function canSplit(pass: Pass, statement: Statement): statement is VariableDeclarationStatement {
+  if (statement.kind !== NodeKind.VariableDeclarationStatement || statement.declarations.length > 1) return false;
+  const variable = statement.declarations[0]!;
+  const hidesOperand = subtree(statement).some(
+    (node) => node.kind === NodeKind.Identifier && node.name === variable.name,
+  );
+  return variable.start === statement.start && isValueType(pass.model.typeOf(variable)) && !hidesOperand;
+}
+
+/** `uint a = b + 1;` → `uint a; unchecked { a = b + 1; }`, for a variable that lives across a modifier's `_`. */
+function assignSeparately({ edits }: Pass, statement: VariableDeclarationStatement): void {
+  const { file, end, name } = statement.declarations[0]!;
+  edits.insert(file, end, `;${separatorBefore(statement)}unchecked { ${name}`);
+  edits.insert(file, withSemicolon(statement).end, " }");
 }
 
 function wrapWithoutBlock(pass: Pass, node: Operation): void {

@@ -12,17 +12,10 @@ import {
 } from "../../../syntax/tree";
 import type { Part } from "../../edits";
 import { originalText } from "../../layout";
-import {
-  argumentText,
-  hoistCall,
-  isDiscarded,
-  isRepeatable,
-  replaceOperand,
-  spell,
-  spellLocated,
-  statementLedBy,
-} from "../code";
+import { argumentText, replaceOperand } from "../code";
+import { hoistCall, isDiscarded, isRepeatable, statementLedBy } from "../evaluation";
 import type { Pass } from "../pass";
+import { spell, spellLocated } from "../spelling";
 
 export function resizeWithoutLength(pass: Pass): void {
   const { model } = pass;

@@ -1,6 +1,5 @@
 import { CallKind } from "../../../sema/model";
 import { ADDRESS, alignedIndex, CallableKind, type Type, TypeKind, UINT256 } from "../../../sema/types";
-import { Feature } from "../../../source/language";
 import { withoutParentheses } from "../../../syntax/queries";
 import { binaryOperatorOf, isShiftOperator, Token } from "../../../syntax/token";
 import {
@@ -64,12 +63,8 @@ export function forEachImplicitConversion(pass: Pass, node: Node, visit: (value:
       return agree([node.trueExpression, node.falseExpression], model.typeOf(node));
     case NodeKind.TupleExpression: {
       const type = model.typeOf(node);
-      if (!node.isInlineArray || type.kind !== TypeKind.Array) return;
-      if (pass.crosses(Feature.AddressPayable)) return agree(node.components, type.base);
-      return each(
-        node.components,
-        node.components.map(() => type.base),
-      );
+      if (node.isInlineArray && type.kind === TypeKind.Array) agree(node.components, type.base);
+      return;
     }
     case NodeKind.IndexAccess: {
       const base = model.typeOf(node.baseExpression);

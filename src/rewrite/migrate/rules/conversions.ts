@@ -18,8 +18,9 @@ import { Feature } from "../../../source/language";
 import { withoutParentheses } from "../../../syntax/queries";
 import { type Expression, type FunctionCall, type MemberAccess, type Node, NodeKind } from "../../../syntax/tree";
 import { originalText } from "../../layout";
-import { argumentText, spell } from "../code";
+import { argumentText } from "../code";
 import type { Pass } from "../pass";
+import { spell } from "../spelling";
 import { forEachImplicitConversion } from "./conversion-sites";
 
 const WORD_KINDS = [
@@ -59,13 +60,13 @@ export function convertTo(pass: Pass, value: Expression, to: Type, from = typeAf
 
 function supply(pass: Pass, value: Expression, to: Type): void {
   const from = typeAfter(pass, value);
-  if (convertsImplicitly(from, to, pass.to)) return;
-  if (isWord(from) && isWord(to)) return convertTo(pass, value, to);
+  if (isWord(from) && isWord(to) && !convertsImplicitly(from, to, pass.to)) convertTo(pass, value, to);
   if (value.kind !== NodeKind.TupleExpression || from.kind !== TypeKind.Array || to.kind !== TypeKind.Array) return;
   // An array literal has the type of its elements.
   for (const element of value.components as Expression[]) {
     const own = typeAfter(pass, element);
-    if (isWord(own) && isWord(to.base))
+    if (to.base === ADDRESS_PAYABLE) supply(pass, element, to.base);
+    else if (isWord(own) && isWord(to.base) && !convertsImplicitly(from.base, to.base, pass.to))
       convertTo(pass, element, to.base, own.kind === TypeKind.Rational ? own : from.base);
   }
 }

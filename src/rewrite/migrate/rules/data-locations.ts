@@ -2,8 +2,8 @@ import { DataLocation, isReferenceType, TypeKind } from "../../../sema/types";
 import { visibilityOf } from "../../../syntax/queries";
 import { NodeKind, StorageLocation, type VariableDeclaration, VariableRole, Visibility } from "../../../syntax/tree";
 import { findInCode, spanOf } from "../../layout";
-import { locationName } from "../code";
 import type { Pass } from "../pass";
+import { locationName } from "../spelling";
 import { familyOf } from "./families";
 import { visibilityAfter } from "./function-headers";
 

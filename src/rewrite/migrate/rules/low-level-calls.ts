@@ -15,8 +15,10 @@ import { Token } from "../../../syntax/token";
 import { type Expression, type FunctionCall, NodeKind } from "../../../syntax/tree";
 import type { Part } from "../../edits";
 import { spanOf } from "../../layout";
-import { argumentText, hoistCall, isDiscarded, spell, statementLedBy } from "../code";
+import { argumentText } from "../code";
+import { hoistCall, isDiscarded, statementLedBy } from "../evaluation";
 import type { Pass } from "../pass";
+import { spell } from "../spelling";
 import { optionsOf } from "./call-options";
 import { convertTo } from "./conversions";
 

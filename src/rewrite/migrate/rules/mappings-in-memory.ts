@@ -10,8 +10,9 @@ import { type StructField, type StructType, type Type, TypeKind } from "../../..
 import type { Span } from "../../../source/span";
 import { type Expression, type Node, NodeKind, type StructDefinition } from "../../../syntax/tree";
 import { indentationOf, originalText, spanOf } from "../../layout";
-import { isDiscarded, spell } from "../code";
+import { isDiscarded } from "../evaluation";
 import { indented, type Pass } from "../pass";
+import { spell } from "../spelling";
 import { forEachImplicitConversion } from "./conversion-sites";
 
 export function separateMappings(pass: Pass): void {

@@ -4,8 +4,10 @@ import { Feature } from "../../../source/language";
 import { isShiftOperator, Token } from "../../../syntax/token";
 import { type Assignment, type BinaryOperation, type Expression, NodeKind } from "../../../syntax/tree";
 import { spanOf } from "../../layout";
-import { isRepeatable, replaceOperand, spell } from "../code";
+import { replaceOperand } from "../code";
+import { isRepeatable } from "../evaluation";
 import type { Pass } from "../pass";
+import { spell } from "../spelling";
 
 /** `a ** b ** c` → `(a ** b) ** c`. */
 export function keepPowerGrouping(pass: Pass): void {

@@ -4,8 +4,9 @@ import { visibilityOf } from "../../../syntax/queries";
 import { type ContractDefinition, ContractKind, type FunctionDefinition, NodeKind } from "../../../syntax/tree";
 import { Visibility, VISIBILITY_NAMES } from "../../../syntax/tree";
 import { indentationOf, originalText } from "../../layout";
-import { addToHeader, spellLocated, spellMutability } from "../code";
+import { addToHeader } from "../code";
 import type { Pass } from "../pass";
+import { spellLocated, spellMutability } from "../spelling";
 import { familyOf, inherits } from "./families";
 import { setVisibility } from "./function-headers";
 

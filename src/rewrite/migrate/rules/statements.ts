@@ -1,8 +1,9 @@
 import { ArrayKind, CallableKind, type Type, TypeKind } from "../../../sema/types";
 import { type FunctionDefinition, type Node, NodeKind, type Return, StorageLocation } from "../../../syntax/tree";
 import { indentationOf, indentUnitOf, spanOf } from "../../layout";
-import { spell, withSemicolon } from "../code";
+import { withSemicolon } from "../code";
 import type { Pass } from "../pass";
+import { spell } from "../spelling";
 
 /** `throw` → `revert()`; `Event(x)` → `emit Event(x)`; a bare `return` names the results. */
 export function updateStatements(pass: Pass): void {

@@ -2,8 +2,8 @@ import { type Type, TypeKind } from "../../../sema/types";
 import type { Span } from "../../../source/span";
 import { type Expression, NodeKind, type Statement } from "../../../syntax/tree";
 import { findInCode, spanOf } from "../../layout";
-import { spellLocated } from "../code";
 import type { Pass } from "../pass";
+import { spellLocated } from "../spelling";
 
 /** `var i = 0` → `uint8 i = 0`: the type that was inferred, however surprising. */
 export function replaceVar(pass: Pass): void {
