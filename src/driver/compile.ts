@@ -1,4 +1,4 @@
-import { Diagnostics } from "../source/diagnostics";
+import { Diagnostics, withinLimits } from "../source/diagnostics";
 import { Compilation, type Plan } from "./compilation";
 import { InputError } from "./json-field";
 import type { CompileOptions } from "./options";
@@ -40,7 +40,7 @@ export function startCompilation(input: unknown, options: CompileOptions = {}): 
     const diagnostic = diagnosticFor(thrown);
     if (!diagnostics.list.includes(diagnostic)) diagnostics.add(diagnostic);
   }
-  return new Compilation(plan, diagnostics.list);
+  return new Compilation(plan, withinLimits(diagnostics.list));
 }
 
 function parseJson(json: string): unknown {

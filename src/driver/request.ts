@@ -17,6 +17,8 @@ export interface Settings {
   readonly optimise: boolean;
   readonly runs: number;
   readonly viaIR: boolean;
+  /** Whether solc would optimise assembly, which rules out `msize()`. */
+  readonly optimisesAssembly: boolean;
   readonly extensions: boolean;
   readonly experimental: boolean;
   readonly revertStrings: "default" | "strip" | "debug";
@@ -85,13 +87,15 @@ function readSettings(field: JsonField, defaultFork: Fork): Settings {
     "viaSSACFG",
   );
   const optimizer = field.member("optimizer").allowing("enabled", "runs", "details");
-  // Both tune solc's own passes. They must be well formed, and change nothing.
+  // Both tune solc's own passes. They must be well formed, and do not change the code.
   optimizer.member("details").members();
+  const optimise = optimizer.member("enabled").boolean(false);
   const viaSsa = field.member("viaSSACFG").boolean(false);
   const stopAfter = field.member("stopAfter");
   return {
     fork: readFork(field.member("evmVersion"), defaultFork),
-    optimise: optimizer.member("enabled").boolean(false),
+    optimise,
+    optimisesAssembly: optimizer.member("details").member("yul").boolean(optimise),
     runs: optimizer.member("runs").count(200),
     viaIR: field.member("viaIR").boolean(viaSsa),
     extensions: field.member("extensions").boolean(false),

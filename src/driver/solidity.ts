@@ -19,7 +19,7 @@ import type { SourceOutput } from "./standard-output";
 export function planSolidity(session: Session): Plan | undefined {
   const { diagnostics, language } = session;
   const { settings, selection } = session.request;
-  const { fork } = settings;
+  const { fork, optimisesAssembly } = settings;
 
   const ids = new NodeIds();
   const sources = new SourceSet(settings.remappings, diagnostics);
@@ -39,7 +39,7 @@ export function planSolidity(session: Session): Plan | undefined {
   const model = session.stage("analysis", () =>
     analyse(
       units,
-      { language, fork, nodeCount: ids.count, importedUnit, keccak256: session.options.keccak256 },
+      { language, fork, nodeCount: ids.count, importedUnit, optimisesAssembly, keccak256: session.options.keccak256 },
       diagnostics,
     ),
   );

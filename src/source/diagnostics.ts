@@ -1,4 +1,5 @@
-import type { Span } from "./span";
+import { MAX_ERRORS, MAX_WARNINGS } from "./limits";
+import type { NamedSource, Span } from "./span";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -103,6 +104,31 @@ export class Diagnostics {
   info(code: number, span: Span | undefined, message: string): Diagnostic {
     return this.report("Info", code, span, message);
   }
+}
+
+/** Leaves out what passes the limits, and says so. Warnings count by file, so a library's never crowd out the user's. */
+export function withinLimits(list: readonly Diagnostic[]): readonly Diagnostic[] {
+  if (list.length <= MAX_WARNINGS) return list;
+  const kept: Diagnostic[] = [];
+  const warnings = new Map<NamedSource | undefined, number>();
+  let errors = 0;
+  for (const diagnostic of list) {
+    if (diagnostic.severity === "error") {
+      if (++errors <= MAX_ERRORS) kept.push(diagnostic);
+      continue;
+    }
+    const file = diagnostic.span?.file;
+    const count = (warnings.get(file) ?? 0) + 1;
+    warnings.set(file, count);
+    if (count <= MAX_WARNINGS) kept.push(diagnostic);
+  }
+  const note = (code: number, message: string): number =>
+    kept.push(new Diagnostic("Warning", code, undefined, message));
+  if (errors > MAX_ERRORS) note(4013, `Only the first ${MAX_ERRORS} of ${errors} errors are shown.`);
+  for (const [file, count] of warnings)
+    if (count > MAX_WARNINGS)
+      note(4591, `Only the first ${MAX_WARNINGS} of ${count} warnings${file ? ` in ${file.name}` : ""} are shown.`);
+  return kept;
 }
 
 /** Thrown after reporting an error that the current stage cannot go on from; the stage's entry point catches it. */

@@ -1,4 +1,5 @@
-import { FEATURE_VERSIONS, type Feature } from "./features";
+import { FEATURE_VERSIONS } from "./feature-versions";
+import type { Feature } from "./features";
 
 export { Feature } from "./features";
 

@@ -14,5 +14,9 @@ export const MAX_MODIFIERS = 128;
 
 export const MAX_SOURCE_BYTES = 64 * 1024 * 1024;
 
+/** How many errors a compilation reports, and how many warnings each of its sources; both are solc's numbers. */
+export const MAX_ERRORS = 256;
+export const MAX_WARNINGS = 255;
+
 /** How many syntax errors of one file are worth reading. */
 export const MAX_SYNTAX_ERRORS = 50;

@@ -46,9 +46,11 @@ export class YulDialect {
   /** Whether no variable or function can have this name, though it may be no builtin. */
   isReserved(name: string): boolean {
     const instruction = INSTRUCTIONS.get(name);
-    // Instructions from London on left their names free on earlier targets.
-    if (instruction) return instruction.since < Fork.London || instruction.since <= this.fork;
-    if (!this.language.has(Feature.ReservedYulNames)) return false;
+    // Instructions from London on, and those newer than the oldest compilers, left their names free on earlier targets.
+    const firstFree = this.language.has(Feature.LooseAssembly) ? Fork.Istanbul : Fork.London;
+    if (instruction) return instruction.since < firstFree || instruction.since <= this.fork;
+    if (!this.language.has(Feature.ReservedYulNames))
+      return this.language.has(Feature.BareOpcodes) && STACK_INSTRUCTIONS.has(name) && !/^(push|jumpdest)/.test(name);
     if (name.startsWith("verbatim")) return this.hasObjects;
     return STACK_INSTRUCTIONS.has(name) || (OBJECT_BUILTINS.has(name) && name !== "memoryguard");
   }

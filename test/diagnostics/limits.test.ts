@@ -6,18 +6,44 @@ import { build } from "./support";
 const ANALYSIS_ONLY = { outputSelection: {} };
 const WITH_AST = { outputSelection: { "*": { "*": ["abi", "evm.bytecode.object"], "": ["ast"] } } };
 
+/** The largest size at which each program compiles. */
+const LARGEST: Record<string, number> = {
+  "operator chain": 999,
+  "logical chain": 999,
+  "literal chain": 999,
+  "constant expression": 1000,
+  "call chain": 499,
+  "member chain": 498,
+  parentheses: 237,
+  "chains in parentheses": 199,
+  "nested calls": 197,
+  "unary operators": 998,
+  powers: 999,
+  assignments: 999,
+  conditionals: 997,
+  "else-if chain": 593,
+  blocks: 593,
+  loops: 594,
+  "chain in blocks": 999,
+  "assembly in blocks": 595,
+  "array type": 127,
+  "memory array type": 127,
+  "mapping type": 127,
+  "assembly blocks": 597,
+  "assembly calls": 597,
+  "nested structs": 254,
+  "chain of constants": 254,
+  modifiers: 128,
+};
+
 for (const [name, program] of Object.entries(NESTING)) {
   test(`${name}: compiles up to a limit, and is refused beyond it`, () => {
-    const refusals = build(program(5000), ANALYSIS_ONLY).errors;
-    assert.ok(refusals.length > 0);
-    for (const { type, sourceLocation } of refusals) assert.ok(type !== "InternalCompilerError" && sourceLocation);
-
-    // The parser sets most limits, and is quicker to ask.
-    const settings = refusals[0].type === "ParserError" ? { ...ANALYSIS_ONLY, stopAfter: "parsing" } : ANALYSIS_ONLY;
-    let accepted = 100;
-    for (let step = 512; step >= 8; step /= 2)
-      if (build(program(accepted + step), settings).errors.length === 0) accepted += step;
-    assert.deepEqual(build(program(accepted), WITH_AST).errors, []);
+    assert.deepEqual(build(program(LARGEST[name]), WITH_AST).errors, []);
+    for (const size of [LARGEST[name] + 1, 5000]) {
+      const refusals = build(program(size), ANALYSIS_ONLY).errors;
+      assert.ok(refusals.length > 0);
+      for (const { type, sourceLocation } of refusals) assert.ok(type !== "InternalCompilerError" && sourceLocation);
+    }
   });
 }
 
@@ -38,4 +64,19 @@ test("a vast constant is refused, not worked out", () => {
 
 test("a file full of errors reports a readable number of them", () => {
   assert.equal(build(`function f() { ${"1 +; ".repeat(10_000)} }`).errors.length, 50);
+});
+
+test("errors stop at 256, with a note", () => {
+  const { output, errors } = build(`function f() { ${"missing; ".repeat(300)} }`);
+  assert.equal(errors.length, 256);
+  assert.equal(output.errors!.at(-1)!.errorCode, "4013");
+});
+
+test("warnings stop at 255 in each file, with a note", () => {
+  const idle = (statements: number) => `function f() pure { ${"1; ".repeat(statements)} }`;
+  const warnings = build({ "a.sol": idle(300), "b.sol": idle(10) }, ANALYSIS_ONLY).output.errors!;
+  const countIn = (file: string) => warnings.filter(({ sourceLocation }) => sourceLocation?.file === file).length;
+  // Each file also lacks a licence and a version pragma.
+  assert.deepEqual([countIn("a.sol"), countIn("b.sol")], [255, 12]);
+  assert.equal(warnings.at(-1)!.errorCode, "4591");
 });

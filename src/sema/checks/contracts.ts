@@ -22,9 +22,17 @@ export function checkContractRules(model: Model, contract: ContractDefinition, d
   if (contract.contractKind === ContractKind.Library) checkLibrary(model, contract, diagnostics);
   else if (!model.unitOf(contract).usesAbiCoderV2) checkInheritedCoder(model, contract, diagnostics);
   checkPayableFallback(model, contract, diagnostics);
-  if (contract.contractKind === ContractKind.Interface)
-    for (const variable of model.contract(contract).own.variables)
-      diagnostics.typeError(8274, variable, "An interface cannot have variables.").help("declare a function instead.");
+}
+
+/** Apart from the other rules, so that this error does not keep cycles among the constants from being reported. */
+export function checkInterfaceVariables(model: Model, diagnostics: Diagnostics): void {
+  for (const unit of model.units)
+    for (const node of unit.nodes)
+      if (node.kind === NodeKind.ContractDefinition && node.contractKind === ContractKind.Interface)
+        for (const variable of model.contract(node).own.variables)
+          diagnostics
+            .typeError(8274, variable, "An interface cannot have variables.")
+            .help("declare a function instead.");
 }
 
 function checkReceive(contract: ContractDefinition, node: FunctionDefinition, diagnostics: Diagnostics): void {

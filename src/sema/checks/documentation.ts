@@ -1,15 +1,17 @@
-/** Checks NatSpec comments, and resolves `@inheritdoc`. Overrides must be known. */
+/** Checks NatSpec comments, and resolves `@inheritdoc`. */
 import type { Diagnostics } from "../../source/diagnostics";
-import { Feature } from "../../source/language";
+import { Feature, type Language } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import { type DocTag, parseDocTags } from "../../syntax/doc-tags";
 import type { ContractMember, Declaration, SourceUnitMember, StructuredDocumentation } from "../../syntax/tree";
 import { FunctionKind, NodeKind, VariableRole, Visibility } from "../../syntax/tree";
 import type { Model, NameTarget } from "../model";
 
-export function checkDocumentation(model: Model, diagnostics: Diagnostics): void {
+/** @param isTyped Whether declarations have their types and overrides are known. If not, what needs them is left out. */
+export function checkDocumentation(model: Model, isTyped: boolean, diagnostics: Diagnostics): void {
   const check = (node: SourceUnitMember | ContractMember): void => {
-    if ("documentation" in node && node.documentation) checkComment(model, node, node.documentation, diagnostics);
+    if ("documentation" in node && node.documentation)
+      checkComment(model, node, node.documentation, isTyped, diagnostics);
     if (node.kind === NodeKind.ContractDefinition) node.nodes.forEach(check);
   };
   for (const unit of model.units) unit.nodes.forEach(check);
@@ -51,7 +53,7 @@ function ruleFor(model: Model, node: Declaration): TagRule | undefined {
     case NodeKind.ErrorDefinition:
       return RULES.error;
     case NodeKind.VariableDeclaration:
-      if (!model.language.has(Feature.StrictNatSpec)) return undefined;
+      if (!model.language.has(Feature.VariableDocumentation)) return undefined;
       if (node.role === VariableRole.FileLevel) return RULES.fileConstant;
       return node.visibility === Visibility.Public ? RULES.getter : RULES.variable;
     default:
@@ -59,19 +61,33 @@ function ruleFor(model: Model, node: Declaration): TagRule | undefined {
   }
 }
 
+/** Where older versions differ from `RULES`. */
+function allowsTag(language: Language, rule: TagRule, name: string): boolean {
+  const isStrict = language.has(Feature.StrictNatSpec);
+  if (name === "author" && !isStrict) return true;
+  if (name === "title" && !isStrict && (rule === RULES.getter || rule === RULES.variable)) return true;
+  if (name === "notice" && rule === RULES.variable) return !isStrict || language.has(Feature.NoticesOnPrivateVariables);
+  if (name === "return" && (rule === RULES.event || rule === RULES.modifier))
+    return rule === RULES.event ? language.has(Feature.ReturnTagsOnEvents) : !isStrict;
+  if (name === "return" && rule === RULES.constructorFunction) return language.has(Feature.NamedConstructors);
+  return rule.tags.includes(name);
+}
+
 function checkComment(
   model: Model,
   node: Declaration,
   comment: StructuredDocumentation,
+  isTyped: boolean,
   diagnostics: Diagnostics,
 ): void {
   const rule = ruleFor(model, node);
   if (rule === undefined) return;
+  const { language } = model;
   let results = 0;
   let inherits = false;
   for (const tag of parseDocTags(comment.text)) {
     const { name } = tag;
-    if (name.startsWith("custom")) {
+    if (name.startsWith("custom") && language.has(Feature.CustomTags)) {
       if (name === "custom" || name === "custom:")
         diagnostics.docstringError(6564, comment, "A custom tag needs a name, as in `@custom:security`.");
       else if (!name.startsWith("custom:")) reportTag(name, rule, comment, diagnostics);
@@ -81,17 +97,20 @@ function checkComment(
           comment,
           `\`@${name}\` may have only lower-case letters and \`-\` in its name.`,
         );
-    } else if (!rule.tags.includes(name)) {
-      const wasAllowed = (name === "author" || name === "return") && !model.language.has(Feature.StrictNatSpec);
-      if (!wasAllowed) reportTag(name, rule, comment, diagnostics);
+    } else if (!allowsTag(language, rule, name)) {
+      reportTag(name, rule, comment, diagnostics);
     } else if (name === "param") {
       checkParameterTag(node, tag, comment, diagnostics);
     } else if (name === "return") {
-      if (model.language.has(Feature.NamedReturnTags))
-        checkReturnTag(model, node, tag, results++, comment, diagnostics);
+      if (rule === RULES.getter && !language.has(Feature.ReturnTagsForGetters)) {
+        if (results > 0) diagnostics.docstringError(5256, comment, "A variable has only one `@return`.");
+      } else if (rule === RULES.getter ? isTyped : rule === RULES.function && language.has(Feature.NamedReturnTags)) {
+        checkReturnTag(model, node, tag, results, comment, diagnostics);
+      }
+      results++;
     } else if (name === "inheritdoc") {
       if (inherits) diagnostics.docstringError(5142, comment, "A comment has only one `@inheritdoc`.");
-      else resolveInheritDoc(model, node, tag.content, comment, diagnostics);
+      else if (isTyped) resolveInheritDoc(model, node, tag.content, comment, diagnostics);
       inherits = true;
     }
   }

@@ -13,7 +13,10 @@ import { checkBaseSlot, checkStorageDeclarations } from "./storage";
 import { checkSyntaxRules } from "./syntax-rules";
 import { checkTypedCode } from "./typed-code";
 
+export { checkMsize } from "./msize";
+export { checkInterfaceVariables } from "./contracts";
 export { checkConstantCycles } from "./constant-cycles";
+export { checkDocumentation } from "./documentation";
 
 /** Needs only the trees. */
 export function checkSyntax(model: Model, diagnostics: Diagnostics): void {
@@ -33,7 +36,7 @@ export function checkContracts(model: Model, diagnostics: Diagnostics): void {
     checkStorageDeclarations(model, contract, diagnostics);
   }
   checkExternalClashes(model, contractsOf(model), diagnostics);
-  checkDocumentation(model, diagnostics);
+  checkDocumentation(model, true, diagnostics);
 }
 
 /** Needs a program that has passed the type checker and `checkConstantCycles`. */

@@ -139,7 +139,9 @@ export class MutabilityChecker {
     if (mutability <= allowed || current === undefined) return;
 
     const { diagnostics } = this;
-    const isEnforced = allowed === StateMutability.Pure || this.model.language.has(Feature.EnforcedView);
+    // The pragma that previews 0.5 enforces `view`, but not `payable`.
+    const language = allowed === StateMutability.View ? this.model.languageOf(current) : this.model.language;
+    const isEnforced = allowed === StateMutability.Pure || language.has(Feature.EnforcedView);
     const type = isEnforced ? "TypeError" : "Warning";
     const declared = STATE_MUTABILITY_NAMES[allowed];
     let error;

@@ -24,7 +24,7 @@ export function checkOverridePair(model: Model, node: Overridable, base: Overrid
 
   if (isUnimplemented(node) && !isUnimplemented(base)) report(4593, "This has no body, and what it overrides has one.");
   if (node.kind !== NodeKind.ModifierDefinition && base.kind !== NodeKind.ModifierDefinition) {
-    checkVisibility(node, base, report);
+    checkVisibility(model, node, base, report);
     if (base.kind === NodeKind.FunctionDefinition) checkFunctionTypes(model, node, base, report);
   } else if (node.kind === NodeKind.ModifierDefinition && base.kind === NodeKind.ModifierDefinition) {
     const typesOf = ({ parameters }: ModifierDefinition): Type[] => parameters.parameters.map((p) => model.typeOf(p));
@@ -63,13 +63,16 @@ function checkMarkings(
 }
 
 function checkVisibility(
+  model: Model,
   node: FunctionDefinition | VariableDeclaration,
   base: FunctionDefinition | VariableDeclaration,
   report: Report,
 ): void {
   const from = visibilityOf(base);
   const to = visibilityOf(node);
-  if (from === Visibility.External && to === Visibility.Public) return;
+  const mayWiden =
+    model.language.has(Feature.PublicOverridesExternal) || model.ownerOf(base)?.contractKind === ContractKind.Interface;
+  if (from === Visibility.External && to === Visibility.Public && mayWiden) return;
   if (node.kind === NodeKind.VariableDeclaration) report(5225, "A getter can override only an `external` function.");
   else if (from !== to)
     report(9098, `An override cannot change \`${VISIBILITY_NAMES[from]}\` to \`${VISIBILITY_NAMES[to]}\`.`);

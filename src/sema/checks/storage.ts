@@ -2,7 +2,7 @@
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import type { ContractDefinition, Expression, VariableDeclaration } from "../../syntax/tree";
-import { NodeKind, StorageLocation, VariableMutability } from "../../syntax/tree";
+import { NodeKind } from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import { ExpressionFlag, type Model } from "../model";
 import { storageSlotsBound, type Type, TypeKind, typeString } from "../types";
@@ -13,7 +13,7 @@ const STORAGE_SLOTS = 1n << 256n;
 const LARGE_SLOT_COUNT = 1n << 64n;
 
 export function checkStorageDeclarations(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
-  if (slotsOf(model, contract) >= STORAGE_SLOTS)
+  if (model.contract(contract).storageSlotsBound >= STORAGE_SLOTS)
     diagnostics.typeError(7676, contract, `The variables of \`${contract.name}\` do not fit in storage.`);
   if (contract.storageLayout && contract.abstract)
     diagnostics.typeError(7587, contract.storageLayout, "An abstract contract cannot have `layout at`.");
@@ -26,21 +26,11 @@ export function checkStorageDeclarations(model: Model, contract: ContractDefinit
   }
 }
 
-/** An upper bound that leaves packing out. */
-function slotsOf(model: Model, contract: ContractDefinition): bigint {
-  let slots = 0n;
-  for (const base of model.contract(contract).linearisation)
-    for (const variable of model.contract(base).own.variables)
-      if (variable.mutability === VariableMutability.Mutable && variable.storageLocation !== StorageLocation.Transient)
-        slots += storageSlotsBound(model.typeOf(variable));
-  return slots;
-}
-
 export function checkBaseSlot(model: Model, contract: ContractDefinition, diagnostics: Diagnostics): void {
   const expression = contract.storageLayout?.baseSlotExpression;
   const baseSlot = expression ? evaluateBaseSlot(model, expression, diagnostics) : 0n;
   if (baseSlot === undefined) return;
-  const slotsLeft = STORAGE_SLOTS - 1n - baseSlot - slotsOf(model, contract);
+  const slotsLeft = STORAGE_SLOTS - 1n - baseSlot - model.contract(contract).storageSlotsBound;
   if (expression && slotsLeft < 0n)
     diagnostics.typeError(5015, expression, "From this slot, the contract's variables run past the end of storage.");
   else if (slotsLeft <= LARGE_SLOT_COUNT && model.language.has(Feature.StorageLayoutSpecifier))

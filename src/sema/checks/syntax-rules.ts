@@ -11,7 +11,7 @@ import { checkPragmas } from "./pragmas";
 
 export function checkSyntaxRules(unit: SourceUnit, language: Language, diagnostics: Diagnostics): void {
   checkPragmas(unit, language, diagnostics);
-  forEachChild(unit, new SyntaxRules(language, diagnostics).visit);
+  forEachChild(unit, new SyntaxRules(language.withExperiments(unit.experimentalFeatures), language, diagnostics).visit);
 }
 
 /** solc's code for each misplacement of `_` in a decimal number. The first two hold for hexadecimal ones too. */
@@ -31,11 +31,13 @@ class SyntaxRules {
   private placeholders = 0;
   private readonly isStrict: boolean;
 
+  /** @param language That of the file, whose pragma may bring some rules forward from those of `release`. */
   constructor(
     private readonly language: Language,
+    release: Language,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.isStrict = !language.has(Feature.LooseDeclarations);
+    this.isStrict = !release.has(Feature.LooseDeclarations);
   }
 
   readonly visit = (node: Node): void => {
@@ -72,6 +74,12 @@ class SyntaxRules {
           .syntaxError(4538, node, "There is no `throw` statement.")
           .help(this.language.explainAbsence(Feature.ThrowStatement, "`revert()`"));
         return;
+      case NodeKind.VariableDeclaration:
+        if (node.typeName === undefined && !this.language.has(Feature.VarDeclarations))
+          this.diagnostics
+            .syntaxError(1719, node, "A variable needs a type.")
+            .help('`pragma experimental "v0.5.0"` rules out `var`.');
+        break;
       case NodeKind.PlaceholderStatement:
         this.placeholders++;
         if (this.insideUnchecked)

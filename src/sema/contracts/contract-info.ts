@@ -2,10 +2,10 @@ import { Feature } from "../../source/language";
 import { fail } from "../../support/errors";
 import { type ContractDefinition, ContractKind, type FunctionDefinition } from "../../syntax/tree";
 import type { InheritanceSpecifier, ModifierDefinition, ModifierInvocation } from "../../syntax/tree";
-import { NodeKind, type VariableDeclaration, Visibility } from "../../syntax/tree";
+import { NodeKind, StorageLocation, type VariableDeclaration, VariableMutability, Visibility } from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { Model } from "../model";
-import { type FunctionType, hasExternalInterface, sameExternalParameters } from "../types";
+import { type FunctionType, hasExternalInterface, sameExternalParameters, storageSlotsBound } from "../types";
 import { buildCallGraphs, type CallGraphs } from "./call-graph";
 import { isExternallyVisible, isVisibleInDerived, type NamedMember, OwnMembers } from "./members";
 import { layOutStorage, type StorageLayout } from "./storage-layout";
@@ -27,6 +27,8 @@ export class ContractInfo {
   private externals: readonly ExternalFunction[] | undefined = undefined;
   private storage: StorageLayout | undefined = undefined;
   private transientStorage: StorageLayout | undefined = undefined;
+  private wrappers: readonly ModifierDefinition[] | undefined = undefined;
+  private slots: bigint | undefined = undefined;
   private graphs: CallGraphs | undefined = undefined;
   private overriders: Map<FunctionDefinition, FunctionDefinition> | undefined = undefined;
 
@@ -79,11 +81,29 @@ export class ContractInfo {
 
   /** Those that wrap the dispatcher, outermost first. */
   get contractModifiers(): readonly ModifierDefinition[] {
-    const found: ModifierDefinition[] = [];
-    for (let i = this.linearisation.length - 1; i >= 0; i--)
+    if (this.wrappers) return this.wrappers;
+    const inherited = this.soleBase?.wrappers;
+    const found = inherited?.slice() ?? [];
+    for (let i = inherited ? 0 : this.linearisation.length - 1; i >= 0; i--)
       for (const node of this.model.contract(this.linearisation[i]).own.modifiers)
         if (node.isContractModifier) found.push(node);
-    return found;
+    return (this.wrappers = found);
+  }
+
+  /** How many slots of storage the variables take at most; it leaves packing out. */
+  get storageSlotsBound(): bigint {
+    if (this.slots !== undefined) return this.slots;
+    const { model } = this;
+    const inherited = this.soleBase?.slots;
+    let slots = inherited ?? 0n;
+    for (const base of inherited === undefined ? this.linearisation : [this.definition])
+      for (const variable of model.contract(base).own.variables)
+        if (
+          variable.mutability === VariableMutability.Mutable &&
+          variable.storageLocation !== StorageLocation.Transient
+        )
+          slots += storageSlotsBound(model.typeOf(variable));
+    return (this.slots = slots);
   }
 
   /** The functions and getters that a call can select, those of the most derived contract first. */
@@ -201,6 +221,11 @@ export class ContractInfo {
         if (specifier.arguments?.length && model.targetOf(specifier.baseName) === base) return specifier;
     }
     return undefined;
+  }
+
+  /** An answer that this base already has needs only adding to, which keeps long chains of inheritance linear. */
+  private get soleBase(): ContractInfo | undefined {
+    return this.definition.baseContracts.length === 1 ? this.model.contract(this.linearisation[1]) : undefined;
   }
 
   private firstInherited<T>(pick: (own: OwnMembers) => T | undefined): T | undefined {

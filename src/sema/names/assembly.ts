@@ -14,6 +14,7 @@ export interface AssemblyNames {
   /** By Yul node id. A parameter of a Yul function takes precedence, which Yul's own analysis finds out. */
   readonly candidates: Map<number, { readonly target: NameTarget; readonly suffix: AssemblySuffix }>;
   usesMemory: boolean;
+  usesMsize: boolean;
 }
 
 const USES_MEMORY = new Set(
@@ -31,7 +32,7 @@ export function resolveAssemblyNames(names: Environment, block: InlineAssembly):
 }
 
 class AssemblyResolver {
-  readonly found: AssemblyNames = { candidates: new Map(), usesMemory: false };
+  readonly found: AssemblyNames = { candidates: new Map(), usesMemory: false, usesMsize: false };
   private functionDepth = 0;
 
   constructor(
@@ -50,6 +51,7 @@ class AssemblyResolver {
         return this.checkName(node);
       case YulKind.FunctionCall:
         this.found.usesMemory ||= USES_MEMORY.has(node.functionName.name);
+        this.found.usesMsize ||= node.functionName.name === "msize";
         break;
       case YulKind.VariableDeclaration:
         for (const variable of node.variables) this.checkHiding(variable);
@@ -87,6 +89,8 @@ class AssemblyResolver {
         `\`${name}\` is overloaded, and assembly cannot choose among overloads.`,
       );
     } else if (this.functionDepth > 0 && isLocal(targets[0])) {
+      // Where assembly may hide names, this is either the function's own variable or undeclared.
+      if (this.language.has(Feature.AssemblyShadowing)) return;
       diagnostics
         .declarationError(6578, node, `An assembly function cannot reach the Solidity variable \`${name}\`.`)
         .help("pass it as an argument, under another name.");

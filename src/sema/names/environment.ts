@@ -92,6 +92,7 @@ export class Environment {
   /** What `container.name` means in a path. */
   lookupInside(container: NameTarget, name: string): readonly NameTarget[] {
     const { scopes } = this;
+    const isNamed = (member: Declaration): boolean => member.name === name;
     switch (container.kind) {
       case NodeKind.ContractDefinition:
         return scopes.inContract(container, name);
@@ -99,7 +100,13 @@ export class Environment {
         return scopes.ofUnit(scopes.model.importedUnit(container)).get(name) ?? NO_TARGETS;
       case NodeKind.StructDefinition:
       case NodeKind.EnumDefinition:
-        return (container.members as readonly Declaration[]).filter((member) => member.name === name);
+        return (container.members as readonly Declaration[]).filter(isNamed);
+      case NodeKind.FunctionDefinition:
+        return container.parameters.parameters.concat(container.returnParameters.parameters).filter(isNamed);
+      case NodeKind.ModifierDefinition:
+      case NodeKind.EventDefinition:
+      case NodeKind.ErrorDefinition:
+        return container.parameters.parameters.filter(isNamed);
       default:
         return NO_TARGETS;
     }

@@ -73,7 +73,9 @@ export class Inheritance {
     const { language } = this.scopes.model;
     if (shadows && language.has(Feature.StateVariableShadowing)) return;
     const isGetter = present.kind === NodeKind.VariableDeclaration && present.visibility === Visibility.Public;
-    if (isGetter && inherited.kind === NodeKind.FunctionDefinition && language.has(Feature.VirtualAndOverride)) return;
+    const gettersOverride =
+      language.has(Feature.VirtualAndOverride) || language.has(Feature.GettersHidePublicFunctions);
+    if (isGetter && inherited.kind === NodeKind.FunctionDefinition && gettersOverride) return;
     const [first, second] = inherited.start < present.start ? [inherited, present] : [present, inherited];
     this.scopes.diagnostics
       .declarationError(9097, second, `\`${second.name}\` is declared twice in one family of contracts.`)

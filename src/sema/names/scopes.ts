@@ -54,7 +54,10 @@ export class Scopes {
     onClash: ((inherited: Declaration, present: Declaration) => void) | undefined,
   ): Declaration[] {
     const { model } = this;
-    const members: Declaration[] = model.contract(contract).own.byName.get(name)?.slice() ?? [];
+    const members: Declaration[] = [];
+    // A second declaration of a name is an error, and the name keeps its first meaning.
+    for (const own of model.contract(contract).own.byName.get(name) ?? [])
+      if (!findClash(members, own)) members.push(own);
     for (const inherited of model.contract(contract).membersNamed(name, 1)) {
       if (!isVisibleInDerived(inherited)) continue;
       const clash = findClash(members, inherited);

@@ -86,7 +86,8 @@ function checkCopiedMappings(c: Checker, target: Expression): void {
   const type = c.typeOf(target);
   if (c.has(Feature.MappingsInMemory) ? type.kind !== TypeKind.Mapping : !containsMapping(type)) return;
   const variable = target.kind === NodeKind.Identifier ? c.model.targetOf(target) : undefined;
-  if (variable?.kind === NodeKind.VariableDeclaration && REPOINTABLE.includes(variable.role)) return;
+  const isPointer = variable?.kind === NodeKind.VariableDeclaration && REPOINTABLE.includes(variable.role);
+  if (isPointer && c.has(Feature.MappingPointers)) return;
   c.error(9214, target, "This contains a mapping, so it cannot be assigned as a whole.").help(
     "assign its members or elements one by one.",
   );

@@ -182,7 +182,7 @@ class DeclarationTyper {
         this.structs.add(this.types[target.id] as StructType);
         return this.model.typeOf(target);
       case NodeKind.ContractDefinition:
-        this.refuseLibrary(node.pathNode);
+        if (!this.model.language.has(Feature.LibraryVariables)) this.refuseLibrary(node.pathNode);
         return this.model.typeOf(target);
       case NodeKind.EnumDefinition:
       case NodeKind.UserDefinedValueTypeDefinition:

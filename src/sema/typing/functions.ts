@@ -39,7 +39,8 @@ function checkModifierPlace(c: Checker, node: ModifierDefinition): void {
   const kind = c.contract?.contractKind;
   if (node.virtual && kind === ContractKind.Library && c.has(Feature.NoVirtualInLibraries))
     c.error(3275, node, "A library cannot be inherited, so its modifiers cannot be `virtual`.");
-  if (kind === ContractKind.Interface) c.error(6408, node, "An interface cannot have modifiers.");
+  if (kind === ContractKind.Interface && !c.has(Feature.ModifiersInInterfaces))
+    c.error(6408, node, "An interface cannot have modifiers.");
   if (!node.body && !node.virtual) c.error(8063, node, "A modifier with no body must be `virtual`.");
 }
 
@@ -190,7 +191,7 @@ function checkFallback(c: Checker, node: FunctionDefinition): void {
     c.error(5982, node, "A library cannot have a fallback function.");
   if (node.stateMutability < StateMutability.NonPayable)
     c.error(4575, node, `A fallback function cannot be \`${STATE_MUTABILITY_NAMES[node.stateMutability]}\`.`);
-  if (node.visibility !== Visibility.External && !c.model.language.has(Feature.LooseTyping))
+  if (node.visibility !== Visibility.External && !c.has(Feature.LooseTyping))
     c.error(1159, node, "A fallback function must be `external`.");
   const { parameters, returns } = c.model.functionTypeOf(node);
   if (parameters.length + returns.length === 0) return;

@@ -71,7 +71,9 @@ function locationsOfRole(model: Model, node: VariableDeclaration, scope: Node): 
       return [StorageLocation.Memory];
     case VariableRole.FunctionTypeParameter:
     case VariableRole.FunctionTypeReturnParameter:
-      return scope.kind === NodeKind.FunctionTypeName && scope.visibility >= Visibility.Public
+      return scope.kind === NodeKind.FunctionTypeName &&
+        scope.visibility !== Visibility.Default &&
+        scope.visibility !== Visibility.Internal
         ? [StorageLocation.Memory, StorageLocation.Calldata]
         : ANY_LOCATION;
     case VariableRole.Parameter:

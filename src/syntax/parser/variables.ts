@@ -31,7 +31,8 @@ export function parseVariableDeclaration(p: Parser, role: VariableRole, knownTyp
   for (let token = p.token; token >= Token.Identifier; token = p.token) {
     const location = locationAt(p, role);
     if (location !== StorageLocation.Default) {
-      if (storageLocation === StorageLocation.Default) storageLocation = location;
+      if (isUntyped) p.error(7439, "A variable declared with `var` takes its data location from its value.");
+      else if (storageLocation === StorageLocation.Default) storageLocation = location;
       else p.error(3548, `The variable is already \`${STORAGE_LOCATION_NAMES[storageLocation]}\`.`);
     } else if (token === Token.Identifier) {
       break;
@@ -40,7 +41,7 @@ export function parseVariableDeclaration(p: Parser, role: VariableRole, knownTyp
         p.error(3109, `The variable is already \`${VARIABLE_MUTABILITY_NAMES[mutability]}\`.`);
       else mutability = token === Token.Constant ? VariableMutability.Constant : VariableMutability.Immutable;
     } else if (token === Token.Indexed && role === VariableRole.EventParameter) {
-      if (indexed) p.error(5399, "`indexed` is written twice.");
+      if (indexed && !p.language.has(Feature.RepeatedIndexed)) p.error(5399, "`indexed` is written twice.");
       indexed = true;
     } else if (isState && (token === Token.Public || token === Token.Private || token === Token.Internal)) {
       if (visibility === Visibility.Default) visibility = visibilityOfToken(token);

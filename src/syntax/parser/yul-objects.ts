@@ -3,6 +3,7 @@ import { YulDialect } from "../yul-builtins";
 import { type YulData, YulKind, type YulObject } from "../yul-tree";
 import { NONE, type Parser } from "./parser";
 import { YulParser } from "./yul";
+import { checkDebugComments, parseUsedSources } from "./yul-debug-comments";
 
 /** The names already taken in an object. */
 interface Container {
@@ -14,10 +15,8 @@ export function parseYulFile(p: Parser): YulObject {
   const dialect = new YulDialect(p.language, p.fork, true);
   let object: YulObject;
   if (p.token === Token.LeftBrace) {
-    const yul = new YulParser(p, dialect);
-    const code = yul.parseBlock();
+    const { code, yulNodeCount } = parseCode(p, dialect, parseUsedSources(p));
     const { file, start, end } = code;
-    const yulNodeCount = yul.nodeCount;
     object = { kind: YulKind.Object, file, start, end, name: "object", code, yulNodeCount, children: NONE };
   } else {
     if (!p.atWord("object")) p.failUnexpected(4294, "`object` or `{`");
@@ -30,12 +29,12 @@ export function parseYulFile(p: Parser): YulObject {
 function parseObject(p: Parser, dialect: YulDialect, parent: Container | undefined): YulObject {
   p.descend(1);
   const { start, file } = p;
+  const sources = parseUsedSources(p);
   const name = parseName(p, parent);
   p.expect(Token.LeftBrace);
   if (!p.atWord("code")) p.failUnexpected(4846, "`code`");
   p.advance();
-  const yul = new YulParser(p, dialect);
-  const code = yul.parseBlock();
+  const { code, yulNodeCount } = parseCode(p, dialect, sources);
 
   const container = { name, childNames: new Set<string>() };
   const children: (YulObject | YulData)[] = [];
@@ -45,7 +44,19 @@ function parseObject(p: Parser, dialect: YulDialect, parent: Container | undefin
     else p.failUnexpected(8143, "`object`, `data` or `}`");
   }
   p.depth--;
-  return { kind: YulKind.Object, file, start, end: p.previousEnd, name, code, yulNodeCount: yul.nodeCount, children };
+  return { kind: YulKind.Object, file, start, end: p.previousEnd, name, code, yulNodeCount, children };
+}
+
+function parseCode(
+  p: Parser,
+  dialect: YulDialect,
+  sources: ReadonlySet<number> | undefined,
+): Pick<YulObject, "code" | "yulNodeCount"> {
+  const first = p.index;
+  const yul = new YulParser(p, dialect);
+  const code = yul.parseBlock();
+  if (sources) checkDebugComments(p, first, sources);
+  return { code, yulNodeCount: yul.nodeCount };
 }
 
 function parseData(p: Parser, container: Container): YulData {

@@ -288,8 +288,9 @@ export class YulParser {
     else return p.failUnexpected(token === Token.Illegal ? 1465 : 1856, "a name or a literal");
     if (token === Token.Number && !/^(0x[\da-fA-F]+|\d+)$/.test(text))
       p.fail(4828, "A number in Yul is plain decimal or hexadecimal digits.");
-    if (token === Token.HexString && !p.language.has(Feature.BareOpcodes))
+    if (token === Token.HexString && !p.language.has(Feature.LooseAssembly))
       p.require(Feature.YulHexStrings, "Hex strings in assembly");
+    if (literalKind === YulLiteralKind.Bool) p.require(Feature.YulBooleans, "`true` and `false` in assembly");
     p.advance();
     if (p.token === Token.Colon) this.refuseType(start);
     return { kind: YulKind.Literal, id: this.nodeCount++, file, start, end, literalKind, value: text };

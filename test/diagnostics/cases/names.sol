@@ -152,3 +152,34 @@ contract C {
 // DeclarationError 3927: a.b
 // DeclarationError 9467: n_slot
 // DeclarationError 6578: n
+
+// ==== a path can reach a parameter, which is no type
+contract Till {
+    function pay(uint amount) public {}
+    pay.amount a;
+}
+// ----
+// TypeError 5172: pay.amount
+
+// ==== a name declared twice keeps its first meaning
+contract Till {
+    struct Coin { uint worth; }
+    function Coin() public {}
+    Coin kept;
+    function f() public { kept = Coin(true); }
+}
+// ----
+// DeclarationError 2333: function Coin() public {}
+// TypeError 9553: true
+
+// ==== a wrong tag is reported beside an undeclared name
+/** @colour red */ contract Till { function f() public { missing; } }
+// ----
+// DocstringParsingError 6546: /** @colour red */
+// DeclarationError 7576: missing
+
+// ==== a cycle among the constants of an interface
+interface Till { uint constant A = A; }
+// ----
+// TypeError 6161: uint constant A = A
+// TypeError 8274: uint constant A = A

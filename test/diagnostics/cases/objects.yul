@@ -39,3 +39,45 @@ object "Till" { code {} data "" "" data "Till" "" data "key" "" data "key" "" }
 { } { }
 // ----
 // ParserError: {
+
+// ==== lists of used sources
+/// @use-src 0:"Till.sol", 1:"Safe.sol"
+object "Till" {
+    code {}
+    /// @use-src
+    object "None" { code {} }
+    /// @use-src 0:"Till.sol",
+    object "Comma" { code {} }
+    /// @use-src Till.sol
+    object "Bare" { code {} }
+}
+// ----
+// SyntaxError: /// @use-src 0:"Till.sol",
+// SyntaxError: /// @use-src Till.sol
+
+// ==== places in used sources
+/// @use-src 3:"Till.sol"
+object "Till" {
+    code {
+        /// @src 3:10:20 "x = \"@src 9:9:9\"" @ast-id 4
+        pop(1)
+        /// @src -1:-1:-1
+        pop(2)
+        /// @src 4:10:20
+        pop(3)
+        /// @src 3:10
+        pop(4)
+        /// @src 3:-2:20
+        pop(5)
+        /// @src 3:10:20 "open
+        pop(6)
+        /// @ast-id four
+    }
+    object "Unmapped" { code { /** @src anything */ } }
+}
+// ----
+// SyntaxError: /// @src 4:10:20
+// SyntaxError: /// @src 3:10
+// SyntaxError: /// @src 3:-2:20
+// SyntaxError: /// @src 3:10:20 "open
+// SyntaxError: /// @ast-id four

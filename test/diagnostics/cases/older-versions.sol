@@ -53,3 +53,92 @@ contract Till {
 // TypeError 1574: a
 // TypeError 4599: b
 // TypeError 7733: a
+
+// ==== a getter may have the name of a public function, but is no body for it | language 0.4.26
+contract Token { function supply() public returns (uint); }
+contract Coin is Token { uint public supply; }
+contract Mint { function f() public { new Coin(); } }
+// ----
+// TypeError 4614: new Coin
+
+// ==== public overrides external only in an interface | language 0.4.26
+interface I { function f() external; }
+contract A { function g() external {} }
+contract B is I, A { function f() public {} function g() public {} }
+// ----
+// TypeError 9098: function g() public {}
+
+// ==== variables of a library type | language 0.4.26
+library Maths {}
+contract Till { Maths helper; }
+// ----
+
+// ==== `var` takes no location | language 0.4.26
+contract Till { function f() public { var memory a = "a"; } }
+// ----
+// ParserError 7439: memory
+
+// ==== a local mapping cannot be repointed | language 0.4.26
+contract Till { mapping(uint => uint) m; function f() public { var p = m; p = m; } }
+// ----
+// TypeError 9214: p
+
+// ==== the preview pragma enforces visibility, types and `view` | language 0.4.26
+pragma experimental "v0.5.0";
+contract Till { function f() {} function() public {} function g() public { var a = 1; } }
+// ----
+// SyntaxError 4937: function f() {}
+// TypeError 1159: function() public {}
+// SyntaxError 1719: var a
+
+// ==== the preview pragma enforces `view` but not `payable` | language 0.4.26
+pragma experimental "v0.5.0";
+contract Till { uint n; function f() public view { n = 1; } function g() public { n = msg.value; } }
+// ----
+// TypeError 8961: n
+
+// ==== names of later instructions are free, and those of the stack are not | language 0.4.26
+contract Till { function f() public { assembly { let chainid := 1 let swap1 := 2 } } }
+// ----
+// DeclarationError 5017: swap1
+
+// ==== an assembly function may hide a local variable | language 0.5.17
+contract Till { function f(uint a, uint b) public { assembly { function g(a) { pop(a) pop(b) } } } }
+// ----
+// DeclarationError 8198: b
+
+// ==== no booleans or hex strings in assembly | language 0.5.17
+contract Till { function f() public { assembly { pop(true) pop(hex"00") } } }
+// ----
+// ParserError 2314: true
+// ParserError 2314: hex"00"
+
+// ==== modifiers in interfaces, and `indexed` twice | language 0.7.6
+interface Till { modifier m() { _; } event Paid(uint indexed indexed amount); }
+// ----
+
+// ==== tags on variables and constructors | language 0.6.12
+contract Till {
+    /** @title Allowed @notice Allowed */ uint a;
+    /** @return Not public */ uint b;
+    /** @param x None */ uint public c;
+    /// @return One
+    /// @return Two
+    uint public d;
+    /** @return Nothing */ constructor() public {}
+}
+// ----
+// DocstringParsingError 6546: /** @return Not public */
+// DocstringParsingError 6546: /** @param x None */
+// DocstringParsingError 5256: /// @return One /// @return Two
+// DocstringParsingError 6546: /** @return Nothing */
+
+// ==== notices on private variables, custom tags and results of events | language 0.7.6
+contract Till {
+    /** Not public */ uint a;
+    /** @custom:audit Too early */ function f() public {}
+    /** @return Allowed */ event Paid();
+}
+// ----
+// DocstringParsingError 6546: /** Not public */
+// DocstringParsingError 6546: /** @custom:audit Too early */

@@ -5,24 +5,24 @@ import type { Call } from "./graph";
 
 /** Which functions a call can reach, over all the contracts of the program. */
 export class Callees {
-  /** For each overridden function, the functions with a body that override it, directly or not. */
-  private readonly overriders = new Map<Declaration, FunctionDefinition[]>();
+  private readonly directOverriders = new Map<Declaration, Declaration[]>();
+  /** For each function asked about, itself and all that override it, as far as they have a body. */
+  private readonly implementations = new Map<Declaration, FunctionDefinition[]>();
   private readonly overriddenModifiers = new Set<Declaration>();
-  /** Each contract, and those that inherit from it. */
-  private readonly heirs = new Map<ContractDefinition | undefined, ContractDefinition[]>();
+  /** For each contract, its heirs that have several bases. Only those can change what its `super` means. */
+  private readonly joiningHeirs = new Map<ContractDefinition | undefined, ContractDefinition[]>();
 
   constructor(
     private readonly model: Model,
     contracts: readonly ContractDefinition[],
   ) {
     for (const contract of contracts)
-      for (const base of model.contract(contract).linearisation) append(this.heirs, base, contract);
-    for (const [node, direct] of model.tables.baseFunctions) {
-      const bases = new Set(direct);
+      if (contract.baseContracts.length > 1)
+        for (const base of model.contract(contract).linearisation) append(this.joiningHeirs, base, contract);
+    for (const [node, bases] of model.tables.baseFunctions) {
       for (const base of bases) {
-        for (const next of model.baseFunctionsOf(base)) bases.add(next);
         if (node.kind === NodeKind.ModifierDefinition) this.overriddenModifiers.add(base);
-        else if (node.kind === NodeKind.FunctionDefinition && node.body) append(this.overriders, base, node);
+        else append(this.directOverriders, base, node);
       }
     }
   }
@@ -31,14 +31,26 @@ export class Callees {
   of({ target, lookup, caller }: Call): readonly FunctionDefinition[] {
     const { model } = this;
     if (lookup === Lookup.Super) {
-      const reached = this.heirs
-        .get(caller)!
-        .map((heir) => model.contract(heir).resolveFunction(target, lookup, caller));
+      const reached = [caller!, ...(this.joiningHeirs.get(caller) ?? [])].map((heir) =>
+        model.contract(heir).resolveFunction(target, lookup, caller),
+      );
       return [...new Set(reached)].filter((callee) => callee.body);
     }
-    const own = target.body ? [target] : [];
-    const overriders = lookup === Lookup.Virtual ? this.overriders.get(target) : undefined;
-    return overriders ? own.concat(overriders) : own;
+    if (lookup === Lookup.Virtual && this.directOverriders.has(target)) return this.implementationsOf(target);
+    return target.body ? [target] : [];
+  }
+
+  private implementationsOf(target: FunctionDefinition): readonly FunctionDefinition[] {
+    const known = this.implementations.get(target);
+    if (known) return known;
+    const found: FunctionDefinition[] = [];
+    const family = new Set<Declaration>([target]);
+    for (const node of family) {
+      if (node.kind === NodeKind.FunctionDefinition && node.body) found.push(node);
+      for (const overrider of this.directOverriders.get(node) ?? []) family.add(overrider);
+    }
+    this.implementations.set(target, found);
+    return found;
   }
 
   /** All that a function and its modifiers may call, and perhaps more, from the type checker's notes. */
