@@ -2,19 +2,44 @@ import type { Fork } from "../evm/forks";
 import type { Language } from "../source/language";
 import { fail } from "../support/errors";
 import { keccak256Hex } from "../support/keccak";
-import type { Assignment, BinaryOperation, ContractDefinition, Declaration, EventDefinition } from "../syntax/tree";
-import type { Expression, FunctionCall, FunctionDefinition, Identifier, IdentifierPath } from "../syntax/tree";
-import type { ImportDirective, InlineAssembly, MemberAccess, ModifierDefinition, Node } from "../syntax/tree";
-import type { SourceUnit, TypeName, UnaryOperation, VariableDeclaration } from "../syntax/tree";
-import { NodeKind } from "../syntax/tree";
+import {
+  type Assignment,
+  type BinaryOperation,
+  type ContractDefinition,
+  type Declaration,
+  type EventDefinition,
+  type Expression,
+  type FunctionCall,
+  type FunctionDefinition,
+  type Identifier,
+  type IdentifierPath,
+  type ImportDirective,
+  type InlineAssembly,
+  type MemberAccess,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  type SourceUnit,
+  type TypeName,
+  type UnaryOperation,
+  type VariableDeclaration,
+} from "../syntax/tree";
 import { type AssemblyInfo, CallKind, type ExpressionFlag, type Lookup } from "./annotations";
 import { evaluateConstant } from "./constants/evaluate";
 import { ContractInfo } from "./contracts/contract-info";
 import { getterType } from "./contracts/getters";
 import type { UnitScope } from "./names/unit-scope";
 import { type BuiltinSymbol, type NameTarget, SymbolKind } from "./symbols";
-import type { BuiltinMember, CallableDeclaration, ContractType, FunctionType, Rational, Type } from "./types";
-import { externalSignature, TypeKind } from "./types";
+import {
+  type BuiltinMember,
+  type CallableDeclaration,
+  type ContractType,
+  externalSignature,
+  type FunctionType,
+  type Rational,
+  type Type,
+  TypeKind,
+} from "./types";
 
 export * from "./annotations";
 export * from "./symbols";

@@ -1,7 +1,16 @@
 /** Questions that the syntax alone answers. */
 import type { Span } from "../source/span";
-import type { Expression, FunctionDefinition, NamedNode, Node, Statement, VariableDeclaration } from "./tree";
-import { FunctionKind, NodeKind, Visibility } from "./tree";
+import {
+  type Expression,
+  type FunctionDefinition,
+  FunctionKind,
+  type NamedNode,
+  type Node,
+  NodeKind,
+  type Statement,
+  type VariableDeclaration,
+  Visibility,
+} from "./tree";
 
 export function isExpression(node: Node): node is Expression {
   return node.kind >= NodeKind.Conditional;

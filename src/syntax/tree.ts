@@ -5,9 +5,18 @@
  * keep what they learn in arrays indexed by id; the tree itself never changes and holds no meaning.
  */
 import type { SourceFile } from "../source/source-file";
-import type { Declaration, IdentifierPath, InheritanceSpecifier, ModifierInvocation } from "./tree/declarations";
-import type { Directive, OverrideSpecifier, ParameterList, SourceUnit } from "./tree/declarations";
-import type { StorageLayoutSpecifier, StructuredDocumentation } from "./tree/declarations";
+import type {
+  Declaration,
+  Directive,
+  IdentifierPath,
+  InheritanceSpecifier,
+  ModifierInvocation,
+  OverrideSpecifier,
+  ParameterList,
+  SourceUnit,
+  StorageLayoutSpecifier,
+  StructuredDocumentation,
+} from "./tree/declarations";
 import type { Expression, TypeName } from "./tree/expressions";
 import type { Statement, TryCatchClause } from "./tree/statements";
 

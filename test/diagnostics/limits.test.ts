@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { test } from "node:test";
 import { BREADTH, NESTING } from "./deep-programs";
-import { build } from "./support";
+import { buildWith } from "./support";
+
+// The limits must hold for the stack frames of the built package, which is also much quicker than the source.
+const api = createRequire(__filename)("../..");
+const built = { name: "Solstice", compile: (input: object) => JSON.parse(api.compile(JSON.stringify(input))) };
+const build = buildWith.bind(undefined, built);
 
 const ANALYSIS_ONLY = { outputSelection: {} };
 const WITH_AST = { outputSelection: { "*": { "*": ["abi", "evm.bytecode.object"], "": ["ast"] } } };

@@ -1,7 +1,13 @@
-import { solstice } from "../harness/compilers";
+import { type Compiler, solstice } from "../harness/compilers";
+
+type Sources = string | Record<string, string>;
 
 /** Compiles named sources, or one named `a.sol`, for their bytecode unless `settings` says otherwise. */
-export function build(sources: string | Record<string, string>, settings: object = {}, languageVersion?: string) {
+export function build(sources: Sources, settings: object = {}, languageVersion?: string) {
+  return buildWith(solstice, sources, settings, languageVersion);
+}
+
+export function buildWith(compiler: Compiler, sources: Sources, settings: object = {}, languageVersion?: string) {
   const entries = Object.entries(typeof sources === "string" ? { "a.sol": sources } : sources);
   const input = {
     language: "Solidity",
@@ -12,6 +18,6 @@ export function build(sources: string | Record<string, string>, settings: object
       ...settings,
     },
   };
-  const output = solstice.compile(input, languageVersion);
+  const output = compiler.compile(input, languageVersion);
   return { output, errors: (output.errors ?? []).filter((diagnostic) => diagnostic.severity === "error") };
 }

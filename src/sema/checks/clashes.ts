@@ -2,8 +2,15 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { nameSpan } from "../../syntax/queries";
-import type { ContractDefinition, ErrorDefinition, EventDefinition, FunctionDefinition } from "../../syntax/tree";
-import { FUNCTION_KIND_NAMES, FunctionKind, NodeKind } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type ErrorDefinition,
+  type EventDefinition,
+  FUNCTION_KIND_NAMES,
+  type FunctionDefinition,
+  FunctionKind,
+  NodeKind,
+} from "../../syntax/tree";
 import type { ExternalFunction } from "../contracts/contract-info";
 import type { Model, NameTarget } from "../model";
 import { DataLocation, inMemory, isStoredIn, sameExternalParameters, typeIdentifier } from "../types";

@@ -2,10 +2,13 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import type { ContractDefinition, FunctionDefinition, IdentifierPath, Node } from "../../syntax/tree";
 import {
+  type ContractDefinition,
   ContractKind,
+  type FunctionDefinition,
   FunctionKind,
+  type IdentifierPath,
+  type Node,
   NodeKind,
   StateMutability,
   VariableMutability,

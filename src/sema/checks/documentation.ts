@@ -3,8 +3,16 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature, type Language } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import { type DocTag, parseDocTags } from "../../syntax/doc-tags";
-import type { ContractMember, Declaration, SourceUnitMember, StructuredDocumentation } from "../../syntax/tree";
-import { FunctionKind, NodeKind, VariableRole, Visibility } from "../../syntax/tree";
+import {
+  type ContractMember,
+  type Declaration,
+  FunctionKind,
+  NodeKind,
+  type SourceUnitMember,
+  type StructuredDocumentation,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model, NameTarget } from "../model";
 
 /** @param isTyped Whether declarations have their types and overrides are known. If not, what needs them is left out. */

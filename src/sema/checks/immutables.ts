@@ -1,7 +1,14 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import type { ContractDefinition, Identifier, MemberAccess, Node, VariableDeclaration } from "../../syntax/tree";
-import { NodeKind, VariableMutability } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type Identifier,
+  type MemberAccess,
+  type Node,
+  NodeKind,
+  type VariableDeclaration,
+  VariableMutability,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { ExpressionFlag, type Model } from "../model";
 

@@ -1,5 +1,12 @@
-import type { ContractDefinition, FunctionDefinition, ModifierDefinition } from "../../syntax/tree";
-import { FunctionKind, NodeKind, type VariableDeclaration, Visibility } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  NodeKind,
+  type VariableDeclaration,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { parameterKey } from "./clashes";
 

@@ -4,10 +4,27 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import type { Span } from "../../source/span";
 import { visibilityOf } from "../../syntax/queries";
-import type { BinaryOperation, Expression, FunctionDefinition, IndexAccess, InlineAssembly } from "../../syntax/tree";
-import type { MemberAccess, ModifierDefinition, ModifierInvocation, Node, UnaryOperation } from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, STATE_MUTABILITY_NAMES, StateMutability } from "../../syntax/tree";
-import { type VariableDeclaration, VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
+import {
+  type BinaryOperation,
+  ContractKind,
+  type Expression,
+  type FunctionDefinition,
+  FunctionKind,
+  type IndexAccess,
+  type InlineAssembly,
+  type MemberAccess,
+  type ModifierDefinition,
+  type ModifierInvocation,
+  type Node,
+  NodeKind,
+  STATE_MUTABILITY_NAMES,
+  StateMutability,
+  type UnaryOperation,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
 import { forEachYulChild } from "../../syntax/walk";
 import { YulDialect } from "../../syntax/yul-builtins";
 import { YulKind, type YulNode } from "../../syntax/yul-tree";

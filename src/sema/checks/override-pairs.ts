@@ -1,9 +1,20 @@
 import type { Diagnostic, Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import type { Declaration, FunctionDefinition, ModifierDefinition, VariableDeclaration } from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, STATE_MUTABILITY_NAMES, StateMutability } from "../../syntax/tree";
-import { VariableMutability, VISIBILITY_NAMES, Visibility } from "../../syntax/tree";
+import {
+  ContractKind,
+  type Declaration,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  NodeKind,
+  STATE_MUTABILITY_NAMES,
+  StateMutability,
+  type VariableDeclaration,
+  VariableMutability,
+  Visibility,
+  VISIBILITY_NAMES,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { sameExternalParameters, sameTypes, type Type } from "../types";
 import type { Overridable } from "./inherited-members";

@@ -1,8 +1,13 @@
 /** Checks what each contract overrides and must override, and records it for `Model.baseFunctionsOf`. */
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import type { ContractDefinition, Declaration, OverrideSpecifier } from "../../syntax/tree";
-import { NodeKind, Visibility } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type Declaration,
+  NodeKind,
+  type OverrideSpecifier,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { InheritedMembers, type MemberTable, type Overridable } from "./inherited-members";
 import { checkOverridePair, isUnimplemented } from "./override-pairs";

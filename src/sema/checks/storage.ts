@@ -1,8 +1,7 @@
 /** How much storage a contract takes, and where `layout at` puts it. */
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import type { ContractDefinition, Expression, VariableDeclaration } from "../../syntax/tree";
-import { NodeKind } from "../../syntax/tree";
+import { type ContractDefinition, type Expression, NodeKind, type VariableDeclaration } from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import { ExpressionFlag, type Model } from "../model";
 import { storageSlotsBound, type Type, TypeKind, typeString } from "../types";

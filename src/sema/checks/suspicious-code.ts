@@ -3,8 +3,15 @@ import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { withoutParentheses } from "../../syntax/queries";
 import { Token } from "../../syntax/token";
-import type { BinaryOperation, ContractDefinition, Expression, FunctionCall } from "../../syntax/tree";
-import { type MemberAccess, type Node, NodeKind } from "../../syntax/tree";
+import {
+  type BinaryOperation,
+  type ContractDefinition,
+  type Expression,
+  type FunctionCall,
+  type MemberAccess,
+  type Node,
+  NodeKind,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { evaluateConstant } from "../constants/evaluate";
 import { ExpressionFlag, Global, type Model } from "../model";

@@ -2,9 +2,23 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature, type Language } from "../../source/language";
 import { firstInvalidUtf8 } from "../../source/utf8";
-import type { Block, ContractDefinition, FunctionDefinition, FunctionTypeName, Literal } from "../../syntax/tree";
-import type { ModifierDefinition, Node, SourceUnit, Statement, UsingForDirective } from "../../syntax/tree";
-import { ContractKind, FunctionKind, LiteralKind, NodeKind, Visibility } from "../../syntax/tree";
+import {
+  type Block,
+  type ContractDefinition,
+  ContractKind,
+  type FunctionDefinition,
+  FunctionKind,
+  type FunctionTypeName,
+  type Literal,
+  LiteralKind,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  type SourceUnit,
+  type Statement,
+  type UsingForDirective,
+  Visibility,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { checkAssemblyAnnotations } from "./assembly-annotations";
 import { checkPragmas } from "./pragmas";

@@ -2,8 +2,16 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { withoutParentheses } from "../../syntax/queries";
 import { type Assignment, type Expression, NodeKind } from "../../syntax/tree";
 import type { Model } from "../model";
-import { ArrayKind, BYTES1, CallableKind, DataLocation, isReferenceType, isStoredIn } from "../types";
-import { type Type, TypeKind } from "../types";
+import {
+  ArrayKind,
+  BYTES1,
+  CallableKind,
+  DataLocation,
+  isReferenceType,
+  isStoredIn,
+  type Type,
+  TypeKind,
+} from "../types";
 
 /** The components of a tuple are assigned one by one, so one that lies in storage can disturb another. */
 export function checkTupleAssignment(model: Model, node: Assignment, diagnostics: Diagnostics): void {

@@ -2,9 +2,19 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { withoutParentheses } from "../../syntax/queries";
-import type { ContractDefinition, FunctionCall, FunctionDefinition, Identifier, MemberAccess } from "../../syntax/tree";
-import type { ModifierDefinition, Node } from "../../syntax/tree";
-import { FunctionKind, NodeKind, StorageLocation, VariableRole } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type FunctionCall,
+  type FunctionDefinition,
+  FunctionKind,
+  type Identifier,
+  type MemberAccess,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  StorageLocation,
+  VariableRole,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { CallKind, ExpressionFlag, Global, type Model } from "../model";
 import { CallableKind, TypeKind } from "../types";

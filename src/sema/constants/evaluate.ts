@@ -7,8 +7,17 @@ import { keccak256Word } from "../../support/keccak";
 import { toWord } from "../../support/word";
 import { withoutParentheses } from "../../syntax/queries";
 import { isComparisonOperator, tokenText } from "../../syntax/token";
-import { type BinaryOperation, type Expression, type FunctionCall, LiteralKind, type Node } from "../../syntax/tree";
-import { NodeKind, type UnaryOperation, type VariableDeclaration, VariableMutability } from "../../syntax/tree";
+import {
+  type BinaryOperation,
+  type Expression,
+  type FunctionCall,
+  LiteralKind,
+  type Node,
+  NodeKind,
+  type UnaryOperation,
+  type VariableDeclaration,
+  VariableMutability,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { Global } from "../symbols";
 import { isByteArray, Rational, RationalType, StringLiteralType, type Type, TypeKind, UINT256 } from "../types";

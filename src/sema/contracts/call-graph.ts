@@ -2,9 +2,17 @@
  * What a contract's code can reach. The type checker notes the expressions that matter in each declaration
  * (`Tables.uses`), so building a graph walks no syntax.
  */
-import type { ContractDefinition, ErrorDefinition, EventDefinition, Expression } from "../../syntax/tree";
-import { type FunctionDefinition, type ModifierDefinition, type Node, NodeKind } from "../../syntax/tree";
-import { VariableMutability } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type ErrorDefinition,
+  type EventDefinition,
+  type Expression,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  VariableMutability,
+} from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
 import type { Model } from "../model";
 import { CallableKind, TypeKind } from "../types";

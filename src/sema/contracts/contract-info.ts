@@ -1,8 +1,18 @@
 import { Feature } from "../../source/language";
 import { fail } from "../../support/errors";
-import { type ContractDefinition, ContractKind, type FunctionDefinition } from "../../syntax/tree";
-import type { InheritanceSpecifier, ModifierDefinition, ModifierInvocation } from "../../syntax/tree";
-import { NodeKind, StorageLocation, type VariableDeclaration, VariableMutability, Visibility } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type FunctionDefinition,
+  type InheritanceSpecifier,
+  type ModifierDefinition,
+  type ModifierInvocation,
+  NodeKind,
+  StorageLocation,
+  type VariableDeclaration,
+  VariableMutability,
+  Visibility,
+} from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { Model } from "../model";
 import { type FunctionType, hasExternalInterface, sameExternalParameters, storageSlotsBound } from "../types";

@@ -1,8 +1,18 @@
 import { visibilityOf } from "../../syntax/queries";
-import type { ContractDefinition, ContractMember, Declaration, ErrorDefinition } from "../../syntax/tree";
-import { type EventDefinition, type FunctionDefinition, FunctionKind } from "../../syntax/tree";
-import { type ModifierDefinition, NodeKind, type UsingForDirective, type VariableDeclaration } from "../../syntax/tree";
-import { Visibility } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  type ContractMember,
+  type Declaration,
+  type ErrorDefinition,
+  type EventDefinition,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  NodeKind,
+  type UsingForDirective,
+  type VariableDeclaration,
+  Visibility,
+} from "../../syntax/tree";
 
 export type NamedMember = Exclude<ContractMember, UsingForDirective>;
 

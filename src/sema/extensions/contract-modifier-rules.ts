@@ -1,8 +1,14 @@
 /** The rules of the extension `contract modifier name [view] { … }`. solc has no codes for these faults. */
 import type { Diagnostics } from "../../source/diagnostics";
 import { nameSpan } from "../../syntax/queries";
-import type { ContractDefinition, ModifierDefinition, Node } from "../../syntax/tree";
-import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  StateMutability,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import type { ExternalFunction } from "../contracts/contract-info";
 import type { Model } from "../model";

@@ -1,9 +1,21 @@
 /** Tells Solstice's extensions from the Solidity that solc accepts, in a program without errors. */
 import { Token } from "../../syntax/token";
-import type { BinaryOperation, ContractDefinition, FunctionDefinition, ModifierDefinition } from "../../syntax/tree";
-import type { ModifierInvocation, Node, SourceUnit, UnaryOperation } from "../../syntax/tree";
-import type { UsingForDirective, UsingForEntry } from "../../syntax/tree";
-import { ContractKind, FunctionKind, NodeKind, StateMutability } from "../../syntax/tree";
+import {
+  type BinaryOperation,
+  type ContractDefinition,
+  ContractKind,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  type ModifierInvocation,
+  type Node,
+  NodeKind,
+  type SourceUnit,
+  StateMutability,
+  type UnaryOperation,
+  type UsingForDirective,
+  type UsingForEntry,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { TypeKind } from "../types";
 import { definitionOf } from "../typing/attachments";

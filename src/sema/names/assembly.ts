@@ -3,8 +3,13 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature, type Language } from "../../source/language";
 import { type InlineAssembly, NodeKind, VariableRole } from "../../syntax/tree";
 import { forEachYulChild } from "../../syntax/walk";
-import { type YulFunctionDefinition, type YulIdentifier, YulKind, type YulNode } from "../../syntax/yul-tree";
-import type { YulTypedName } from "../../syntax/yul-tree";
+import {
+  type YulFunctionDefinition,
+  type YulIdentifier,
+  YulKind,
+  type YulNode,
+  type YulTypedName,
+} from "../../syntax/yul-tree";
 import { ASSEMBLY_SUFFIX_NAMES, AssemblySuffix } from "../annotations";
 import { type NameTarget, SymbolKind } from "../symbols";
 import type { Environment } from "./environment";

@@ -1,5 +1,11 @@
-import { type ContractDefinition, ContractKind, type Declaration, type Node, NodeKind } from "../../syntax/tree";
-import type { SourceUnit } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type Declaration,
+  type Node,
+  NodeKind,
+  type SourceUnit,
+} from "../../syntax/tree";
 import { type BuiltinSymbol, Global, type NameTarget } from "../symbols";
 import { ContractType, typeType } from "../types";
 import { builtinSymbol } from "./globals";

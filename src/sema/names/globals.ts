@@ -2,8 +2,23 @@ import { Fork } from "../../evm/forks";
 import { Feature, type Language } from "../../source/language";
 import { StateMutability } from "../../syntax/tree";
 import { type BuiltinSymbol, Global, SymbolKind } from "../symbols";
-import { ADDRESS, ADDRESS_PAYABLE, BOOL, BYTES20, BYTES32, BYTES_MEMORY, CallableKind, ERROR_VALUE } from "../types";
-import { FunctionType, MagicKind, MagicType, STRING_MEMORY, type Type, UINT256, UINT8 } from "../types";
+import {
+  ADDRESS,
+  ADDRESS_PAYABLE,
+  BOOL,
+  BYTES20,
+  BYTES32,
+  BYTES_MEMORY,
+  CallableKind,
+  ERROR_VALUE,
+  FunctionType,
+  MagicKind,
+  MagicType,
+  STRING_MEMORY,
+  type Type,
+  UINT256,
+  UINT8,
+} from "../types";
 
 /** The names that every program has, except `this` and `super`. */
 export function createGlobals(language: Language, fork: Fork): Map<string, BuiltinSymbol[]> {

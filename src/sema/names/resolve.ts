@@ -2,10 +2,22 @@
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { isStatement } from "../../syntax/queries";
-import type { Block, ContractDefinition, Expression, FunctionDefinition, Identifier } from "../../syntax/tree";
-import type { IdentifierPath, InlineAssembly, ModifierDefinition, Node } from "../../syntax/tree";
-import { NodeKind, type ParameterList, type SourceUnit, type Statement } from "../../syntax/tree";
-import type { UsingForDirective } from "../../syntax/tree";
+import {
+  type Block,
+  type ContractDefinition,
+  type Expression,
+  type FunctionDefinition,
+  type Identifier,
+  type IdentifierPath,
+  type InlineAssembly,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  type ParameterList,
+  type SourceUnit,
+  type Statement,
+  type UsingForDirective,
+} from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 import { Lookup } from "../annotations";
 import type { Model } from "../model";

@@ -1,9 +1,24 @@
 /** Makes and interns types. The tables here only remember immutable values, so compilations can share them. */
 import { type ElementaryTypeName, StateMutability, type StructDefinition } from "../../syntax/tree";
 import { ArrayKind, DataLocation, MagicKind, TypeKind } from "./kinds";
-import { AddressType, ArrayType, BoolType, DerivedTypes, FixedBytesType, FixedPointType } from "./types";
-import { InaccessibleType, IntegerType, MagicType, MappingType, type StructField, StructShape } from "./types";
-import { StructType, TupleType, type Type, TypeType } from "./types";
+import {
+  AddressType,
+  ArrayType,
+  BoolType,
+  DerivedTypes,
+  FixedBytesType,
+  FixedPointType,
+  InaccessibleType,
+  IntegerType,
+  MagicType,
+  MappingType,
+  type StructField,
+  StructShape,
+  StructType,
+  TupleType,
+  type Type,
+  TypeType,
+} from "./types";
 
 const INTEGERS: (IntegerType | undefined)[] = new Array(66).fill(undefined);
 const FIXED_BYTES = Array.from({ length: 33 }, (_, bytes) => new FixedBytesType(bytes));

@@ -5,9 +5,24 @@ import { fixedPointType, integerType, STRING_MEMORY, withLocation } from "./fact
 import { ArrayKind, CallableKind, CallOption, DataLocation, TypeKind } from "./kinds";
 import { abs, Rational } from "./rational";
 import { isDynamicallyEncoded } from "./sizes";
-import { type ArraySliceType, type ArrayType, type FixedPointType, FunctionType, type IntegerType } from "./types";
-import type { MagicType, MappingType, ModifierType, ModuleType, RationalType, ReferenceType } from "./types";
-import { type StringLiteralType, type StructType, TupleType, type Type, type TypeType } from "./types";
+import {
+  type ArraySliceType,
+  type ArrayType,
+  type FixedPointType,
+  FunctionType,
+  type IntegerType,
+  type MagicType,
+  type MappingType,
+  type ModifierType,
+  type ModuleType,
+  type RationalType,
+  type ReferenceType,
+  type StringLiteralType,
+  type StructType,
+  TupleType,
+  type Type,
+  type TypeType,
+} from "./types";
 
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;

@@ -2,9 +2,18 @@
  * The types of Solidity. Make them with the functions of factory.ts, which intern them: `===` compares any two types
  * except those that contain a function, tuple or literal type. `sameType` compares all.
  */
-import type { ContractDefinition, EnumDefinition, ErrorDefinition, EventDefinition } from "../../syntax/tree";
-import type { FunctionDefinition, SourceUnit, StateMutability, StructDefinition } from "../../syntax/tree";
-import type { UserDefinedValueTypeDefinition, VariableDeclaration } from "../../syntax/tree";
+import type {
+  ContractDefinition,
+  EnumDefinition,
+  ErrorDefinition,
+  EventDefinition,
+  FunctionDefinition,
+  SourceUnit,
+  StateMutability,
+  StructDefinition,
+  UserDefinedValueTypeDefinition,
+  VariableDeclaration,
+} from "../../syntax/tree";
 import { type ArrayKind, type CallableKind, CallOption, type DataLocation, type MagicKind, TypeKind } from "./kinds";
 import type { Rational } from "./rational";
 

@@ -1,7 +1,13 @@
 /** Checks what inline assembly does with Solidity's declarations; Yul's own rules are in ../yul. */
 import { Feature } from "../../source/language";
-import { ContractKind, type InlineAssembly, NodeKind, type VariableDeclaration } from "../../syntax/tree";
-import { VariableMutability, VariableRole } from "../../syntax/tree";
+import {
+  ContractKind,
+  type InlineAssembly,
+  NodeKind,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+} from "../../syntax/tree";
 import type { YulIdentifier } from "../../syntax/yul-tree";
 import { ASSEMBLY_SUFFIX_NAMES, AssemblySuffix, type ExternalReference } from "../annotations";
 import type { AssemblyNames } from "../names/assembly";

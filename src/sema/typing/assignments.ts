@@ -2,8 +2,16 @@ import { Feature } from "../../source/language";
 import { binaryOperatorOf, Token, tokenText } from "../../syntax/token";
 import { type Assignment, type Expression, NodeKind, type TupleExpression, VariableRole } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
-import { containsMapping, DataLocation, EMPTY_TUPLE, isStoredIn, sameType, TupleType, type Type } from "../types";
-import { TypeKind } from "../types";
+import {
+  containsMapping,
+  DataLocation,
+  EMPTY_TUPLE,
+  isStoredIn,
+  sameType,
+  TupleType,
+  type Type,
+  TypeKind,
+} from "../types";
 import type { Checker } from "./checker";
 import { checkExpression, expectType } from "./expressions";
 import { binaryResult } from "./operator-rules";

@@ -2,8 +2,16 @@
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
 import type { Token } from "../../syntax/token";
-import { type ContractDefinition, ContractKind, type Declaration, type FunctionDefinition } from "../../syntax/tree";
-import { NodeKind, type SourceUnit, type UsingForDirective, Visibility } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type Declaration,
+  type FunctionDefinition,
+  NodeKind,
+  type SourceUnit,
+  type UsingForDirective,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { asCalledExternally, CallableKind, type FunctionType, inMemory, sameType, type Type, TypeKind } from "../types";
 

@@ -1,9 +1,27 @@
 /** The built-in functions whose arguments no list of parameters describes. */
 import { Feature } from "../../source/language";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
-import { ADDRESS_PAYABLE, BYTES32, BYTES_CALLDATA, BYTES_MEMORY, CallableKind, DataLocation } from "../types";
-import { EMPTY_TUPLE, fullEncodingType, type FunctionType, inMemory, isSupportedByCoderV1, MagicKind } from "../types";
-import { MagicType, mobileType, outsideCalldata, resultType, STRING_MEMORY, type Type, TypeKind } from "../types";
+import {
+  ADDRESS_PAYABLE,
+  BYTES32,
+  BYTES_CALLDATA,
+  BYTES_MEMORY,
+  CallableKind,
+  DataLocation,
+  EMPTY_TUPLE,
+  fullEncodingType,
+  type FunctionType,
+  inMemory,
+  isSupportedByCoderV1,
+  MagicKind,
+  MagicType,
+  mobileType,
+  outsideCalldata,
+  resultType,
+  STRING_MEMORY,
+  type Type,
+  TypeKind,
+} from "../types";
 import { checkArguments } from "./calls";
 import type { Checker } from "./checker";
 import { fitsLocation } from "./size-limits";

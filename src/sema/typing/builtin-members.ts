@@ -3,9 +3,29 @@ import { Feature } from "../../source/language";
 import { ContractKind, NodeKind, StateMutability } from "../../syntax/tree";
 import { isExternallyVisible } from "../contracts/members";
 import type { NameTarget } from "../symbols";
-import { ADDRESS, ADDRESS_PAYABLE, ArrayKind, type ArrayType, BOOL, BuiltinMember, BYTES32, BYTES4 } from "../types";
-import { BYTES_CALLDATA, BYTES_MEMORY, CallableKind, CallOption, copyFunctionType, DataLocation } from "../types";
-import { FunctionType, STRING_MEMORY, type Type, TypeKind, UINT256, UINT8, withLocation } from "../types";
+import {
+  ADDRESS,
+  ADDRESS_PAYABLE,
+  ArrayKind,
+  type ArrayType,
+  BOOL,
+  BuiltinMember,
+  BYTES32,
+  BYTES4,
+  BYTES_CALLDATA,
+  BYTES_MEMORY,
+  CallableKind,
+  CallOption,
+  copyFunctionType,
+  DataLocation,
+  FunctionType,
+  STRING_MEMORY,
+  type Type,
+  TypeKind,
+  UINT256,
+  UINT8,
+  withLocation,
+} from "../types";
 import type { Checker } from "./checker";
 
 export interface Member {

@@ -1,8 +1,15 @@
 /** `new T` and `f{…}`: expressions that make a function to call. */
 import { Fork } from "../../evm/forks";
 import { Feature } from "../../source/language";
-import { type ContractDefinition, ContractKind, type FunctionCall, type FunctionCallOptions } from "../../syntax/tree";
-import { type NewExpression, NodeKind, StateMutability } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type FunctionCall,
+  type FunctionCallOptions,
+  type NewExpression,
+  NodeKind,
+  StateMutability,
+} from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
 import { BYTES32, CallableKind, CallOption, FunctionType, inMemory, type Type, TypeKind, UINT256 } from "../types";
 import { takesCallOptions, withCallOptions } from "./builtin-members";

@@ -4,10 +4,26 @@ import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import { type Expression, type FunctionCall, NodeKind, StateMutability } from "../../syntax/tree";
 import { CallKind, ExpressionFlag } from "../annotations";
-import { ADDRESS, ADDRESS_PAYABLE, CallableKind, DataLocation, fieldsOf, FunctionType, INACCESSIBLE } from "../types";
-import { inMemory, isDynamicallyEncoded, isMappingOrArrayOfThem, isReferenceType } from "../types";
-import { isSupportedByCoderV1, resultType, STRING_MEMORY, type StructType, type Type, TypeKind } from "../types";
-import { withLocation } from "../types";
+import {
+  ADDRESS,
+  ADDRESS_PAYABLE,
+  CallableKind,
+  DataLocation,
+  fieldsOf,
+  FunctionType,
+  INACCESSIBLE,
+  inMemory,
+  isDynamicallyEncoded,
+  isMappingOrArrayOfThem,
+  isReferenceType,
+  isSupportedByCoderV1,
+  resultType,
+  STRING_MEMORY,
+  type StructType,
+  type Type,
+  TypeKind,
+  withLocation,
+} from "../types";
 import { checkConcat, checkDecode, checkEncode, checkMetaType } from "./builtin-calls";
 import type { Checker } from "./checker";
 import { explicitConversionHelp } from "./conversion-help";

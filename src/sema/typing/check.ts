@@ -1,8 +1,15 @@
 /** The type checker's entry, and the declarations that need only a few lines. */
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
-import { type ContractDefinition, ContractKind, type ErrorDefinition, type EventDefinition } from "../../syntax/tree";
-import { type InheritanceSpecifier, type Node, NodeKind } from "../../syntax/tree";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type ErrorDefinition,
+  type EventDefinition,
+  type InheritanceSpecifier,
+  type Node,
+  NodeKind,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import type { ResolvedNames } from "../names/resolve";
 import { containsMapping, interfaceType, isReferenceType, isSupportedByCoderV1 } from "../types";

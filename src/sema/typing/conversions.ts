@@ -2,10 +2,29 @@
 import { Feature, type Language } from "../../source/language";
 import { firstInvalidUtf8 } from "../../source/utf8";
 import { StateMutability } from "../../syntax/tree";
-import { ArrayKind, type ArrayType, CallableKind, DataLocation, type FixedPointType } from "../types";
-import { type FunctionType, INACCESSIBLE, integerType, isByteArray, isLibrary, isSliceable } from "../types";
-import { mobileType, type RationalType, type ReferenceType, sameButForMutability, sameType } from "../types";
-import { type TupleType, type Type, TypeKind, UINT160, withLocation } from "../types";
+import {
+  ArrayKind,
+  type ArrayType,
+  CallableKind,
+  DataLocation,
+  type FixedPointType,
+  type FunctionType,
+  INACCESSIBLE,
+  integerType,
+  isByteArray,
+  isLibrary,
+  isSliceable,
+  mobileType,
+  type RationalType,
+  type ReferenceType,
+  sameButForMutability,
+  sameType,
+  type TupleType,
+  type Type,
+  TypeKind,
+  UINT160,
+  withLocation,
+} from "../types";
 import { convertedExplicitly, convertedImplicitly } from "./old-conversions";
 
 export function convertsImplicitly(from: Type, to: Type, language: Language): boolean {

@@ -2,17 +2,49 @@
 import { type Diagnostics, FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { MAX_WORD } from "../../support/word";
-import { type ArrayTypeName, type ContractDefinition, ContractKind, type ElementaryTypeName } from "../../syntax/tree";
-import { type ErrorDefinition, type EventDefinition, type FunctionDefinition, FunctionKind } from "../../syntax/tree";
-import { type FunctionTypeName, type IdentifierPath, type Mapping, type Node, NodeKind } from "../../syntax/tree";
-import { type ParameterList, StateMutability, type StructDefinition, type TypeName } from "../../syntax/tree";
-import type { UserDefinedTypeName, UserDefinedValueTypeDefinition, UsingForDirective } from "../../syntax/tree";
-import { type VariableDeclaration, VariableRole, Visibility } from "../../syntax/tree";
+import {
+  type ArrayTypeName,
+  type ContractDefinition,
+  ContractKind,
+  type ElementaryTypeName,
+  type ErrorDefinition,
+  type EventDefinition,
+  type FunctionDefinition,
+  FunctionKind,
+  type FunctionTypeName,
+  type IdentifierPath,
+  type Mapping,
+  type Node,
+  NodeKind,
+  type ParameterList,
+  StateMutability,
+  type StructDefinition,
+  type TypeName,
+  type UserDefinedTypeName,
+  type UserDefinedValueTypeDefinition,
+  type UsingForDirective,
+  type VariableDeclaration,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
 import { evaluateConstant } from "../constants/evaluate";
 import type { Model } from "../model";
 import { SymbolKind } from "../symbols";
-import { arrayType, CallableKind, DataLocation, elementaryTypeOf, ERROR_VALUE, FunctionType } from "../types";
-import { isValueType, mappingType, ModifierType, type StructType, type Type, TypeKind, UINT256 } from "../types";
+import {
+  arrayType,
+  CallableKind,
+  DataLocation,
+  elementaryTypeOf,
+  ERROR_VALUE,
+  FunctionType,
+  isValueType,
+  mappingType,
+  ModifierType,
+  type StructType,
+  type Type,
+  TypeKind,
+  UINT256,
+} from "../types";
 import { checkStructNesting } from "./struct-nesting";
 import { variableType } from "./variable-types";
 

@@ -1,15 +1,40 @@
 /** Finds the type of an expression and of everything in it. */
 import { Feature } from "../../source/language";
 import { keccak256Hex } from "../../support/keccak";
-import type { Conditional, Expression, FunctionCall, Identifier, Literal } from "../../syntax/tree";
-import { LiteralKind, NodeKind, type TupleExpression, type VariableDeclaration } from "../../syntax/tree";
-import { VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
+import {
+  type Conditional,
+  type Expression,
+  type FunctionCall,
+  type Identifier,
+  type Literal,
+  LiteralKind,
+  NodeKind,
+  type TupleExpression,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { isHexNumber, numberType, withoutUnderscores } from "../constants/literals";
 import { type BuiltinSymbol, Global, type NameTarget, SymbolKind } from "../symbols";
-import { ADDRESS, ADDRESS_PAYABLE, arrayType, BOOL, CallableKind, DataLocation, elementaryTypeOf } from "../types";
-import { isStoredIn, mobileType, sameType, StringLiteralType, TupleType, type Type, TypeKind } from "../types";
-import { typeType } from "../types";
+import {
+  ADDRESS,
+  ADDRESS_PAYABLE,
+  arrayType,
+  BOOL,
+  CallableKind,
+  DataLocation,
+  elementaryTypeOf,
+  isStoredIn,
+  mobileType,
+  sameType,
+  StringLiteralType,
+  TupleType,
+  type Type,
+  TypeKind,
+  typeType,
+} from "../types";
 import { checkAssignment, checkWrittenTuple } from "./assignments";
 import { checkCallOptions, checkNew } from "./call-options";
 import { checkCall } from "./calls";

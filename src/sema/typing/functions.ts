@@ -1,13 +1,33 @@
 /** Checks the headers of functions and modifiers, and hands their bodies on. */
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import { ContractKind, type FunctionDefinition, FunctionKind, type ModifierDefinition } from "../../syntax/tree";
-import { type ModifierInvocation, NodeKind, type ParameterList, STATE_MUTABILITY_NAMES } from "../../syntax/tree";
-import { StateMutability, StorageLocation, type VariableDeclaration, Visibility } from "../../syntax/tree";
+import {
+  ContractKind,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  type ModifierInvocation,
+  NodeKind,
+  type ParameterList,
+  STATE_MUTABILITY_NAMES,
+  StateMutability,
+  StorageLocation,
+  type VariableDeclaration,
+  Visibility,
+} from "../../syntax/tree";
 import { Lookup } from "../annotations";
 import type { NameTarget } from "../symbols";
-import { BYTES_CALLDATA, BYTES_MEMORY, containsMapping, interfaceType, isSupportedByCoderV1 } from "../types";
-import { type ModifierType, sameTypes, type Type, TypeKind } from "../types";
+import {
+  BYTES_CALLDATA,
+  BYTES_MEMORY,
+  containsMapping,
+  interfaceType,
+  isSupportedByCoderV1,
+  type ModifierType,
+  sameTypes,
+  type Type,
+  TypeKind,
+} from "../types";
 import { creationType } from "./call-options";
 import type { Checker } from "./checker";
 import { checkExpression } from "./expressions";

@@ -1,8 +1,21 @@
 import { Feature } from "../../source/language";
 import type { Expression, IndexAccess, IndexRangeAccess } from "../../syntax/tree";
 import { ExpressionFlag } from "../annotations";
-import { ArrayKind, ArraySliceType, arrayType, type ArrayType, BYTES1, DataLocation } from "../types";
-import { isDynamicallyEncoded, isLibrary, isSliceable, type Type, TypeKind, typeType, UINT256 } from "../types";
+import {
+  ArrayKind,
+  ArraySliceType,
+  arrayType,
+  type ArrayType,
+  BYTES1,
+  DataLocation,
+  isDynamicallyEncoded,
+  isLibrary,
+  isSliceable,
+  type Type,
+  TypeKind,
+  typeType,
+  UINT256,
+} from "../types";
 import type { Checker } from "./checker";
 import { checkExpression, expectType } from "./expressions";
 import { describe, excerpt } from "./wording";

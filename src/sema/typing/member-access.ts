@@ -5,9 +5,20 @@ import { suggestName } from "../../source/spelling";
 import { type FunctionCall, FunctionKind, type MemberAccess, NodeKind, VariableMutability } from "../../syntax/tree";
 import { ExpressionFlag, Lookup } from "../annotations";
 import { SymbolKind } from "../symbols";
-import { ADDRESS_PAYABLE, BuiltinMember, CallableKind, containsMapping, type ContractType } from "../types";
-import { DataLocation, type FunctionType, isReferenceType, MagicKind, type Type, TypeKind } from "../types";
-import { withLocation } from "../types";
+import {
+  ADDRESS_PAYABLE,
+  BuiltinMember,
+  CallableKind,
+  containsMapping,
+  type ContractType,
+  DataLocation,
+  type FunctionType,
+  isReferenceType,
+  MagicKind,
+  type Type,
+  TypeKind,
+  withLocation,
+} from "../types";
 import { builtinMembers, type Member } from "./builtin-members";
 import type { Checker } from "./checker";
 import { checkExpression } from "./expressions";

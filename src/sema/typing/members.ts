@@ -3,10 +3,26 @@ import { Feature } from "../../source/language";
 import { type ContractDefinition, ContractKind, type Declaration, NodeKind, Visibility } from "../../syntax/tree";
 import { isExternallyVisible, isVisibleInDerived, memberVisibility } from "../contracts/members";
 import { type NameTarget, SymbolKind } from "../symbols";
-import { ADDRESS, asCalledExternally, BuiltinMember, CallableKind, copyFunctionType, DataLocation } from "../types";
-import { fieldNamed, type FunctionType, hasExternalInterface, inInternalCall, isLibrary } from "../types";
-import { isMappingOrArrayOfThem, ModuleType, sameExternalParameters, type Type, TypeKind, typeType } from "../types";
-import { withBoundSelf } from "../types";
+import {
+  ADDRESS,
+  asCalledExternally,
+  BuiltinMember,
+  CallableKind,
+  copyFunctionType,
+  DataLocation,
+  fieldNamed,
+  type FunctionType,
+  hasExternalInterface,
+  inInternalCall,
+  isLibrary,
+  isMappingOrArrayOfThem,
+  ModuleType,
+  sameExternalParameters,
+  type Type,
+  TypeKind,
+  typeType,
+  withBoundSelf,
+} from "../types";
 import { libraryMemberType } from "./attachments";
 import { builtinMembers, type Member } from "./builtin-members";
 import type { Checker } from "./checker";

@@ -2,9 +2,23 @@
 import { Feature, type Language } from "../../source/language";
 import { isBitOperator, isComparisonOperator, isShiftOperator, Token } from "../../syntax/token";
 import { foldBinary, foldUnary, isWithinPrecision } from "../constants/arithmetic";
-import { BOOL, CallableKind, CallOption, DataLocation, EMPTY_TUPLE, type FunctionType, INT256 } from "../types";
-import { type IntegerType, isReferenceType, isValueType, mobileType, RationalType, type Type } from "../types";
-import { TypeKind, UINT256 } from "../types";
+import {
+  BOOL,
+  CallableKind,
+  CallOption,
+  DataLocation,
+  EMPTY_TUPLE,
+  type FunctionType,
+  INT256,
+  type IntegerType,
+  isReferenceType,
+  isValueType,
+  mobileType,
+  RationalType,
+  type Type,
+  TypeKind,
+  UINT256,
+} from "../types";
 import { commonType } from "./conversions";
 
 export function unaryResult(operator: Token, operand: Type, language: Language): Type | undefined {

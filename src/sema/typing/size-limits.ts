@@ -1,6 +1,13 @@
 import { MAX_WORD } from "../../support/word";
-import { type ArrayType, calldataBodySize, DataLocation, storageSlotsBound, type StructShape } from "../types";
-import { type Type, TypeKind } from "../types";
+import {
+  type ArrayType,
+  calldataBodySize,
+  DataLocation,
+  storageSlotsBound,
+  type StructShape,
+  type Type,
+  TypeKind,
+} from "../types";
 
 /** solc's bound on the bytes of one object in memory or calldata. */
 const MAX_BYTES = 2 ** 32 - 1;

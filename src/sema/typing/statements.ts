@@ -1,8 +1,25 @@
 import { Feature } from "../../source/language";
-import { type Expression, type ExpressionStatement, type FunctionCall, NodeKind, type Return } from "../../syntax/tree";
-import type { Statement, VariableDeclaration, VariableDeclarationStatement } from "../../syntax/tree";
-import { alignedIndex, BOOL, CallableKind, DataLocation, isStoredIn, mobileType, TupleType, type Type } from "../types";
-import { TypeKind } from "../types";
+import {
+  type Expression,
+  type ExpressionStatement,
+  type FunctionCall,
+  NodeKind,
+  type Return,
+  type Statement,
+  type VariableDeclaration,
+  type VariableDeclarationStatement,
+} from "../../syntax/tree";
+import {
+  alignedIndex,
+  BOOL,
+  CallableKind,
+  DataLocation,
+  isStoredIn,
+  mobileType,
+  TupleType,
+  type Type,
+  TypeKind,
+} from "../types";
 import { checkAssembly } from "./assembly";
 import { isLowLevel } from "./calls";
 import type { Checker } from "./checker";

@@ -1,8 +1,14 @@
 /** Checks `using … for` directives; attachments.ts applies them. */
 import { visibilityOf } from "../../syntax/queries";
 import { isComparisonOperator, Token, tokenText } from "../../syntax/token";
-import { type FunctionDefinition, FunctionKind, type IdentifierPath, StateMutability } from "../../syntax/tree";
-import { type UsingForDirective, Visibility } from "../../syntax/tree";
+import {
+  type FunctionDefinition,
+  FunctionKind,
+  type IdentifierPath,
+  StateMutability,
+  type UsingForDirective,
+  Visibility,
+} from "../../syntax/tree";
 import { BOOL, DataLocation, sameType, sameTypes, type Type, TypeKind, withLocation } from "../types";
 import { definitionOf, sameButForLocation } from "./attachments";
 import type { Checker } from "./checker";

@@ -3,9 +3,18 @@ import { Fork } from "../../evm/forks";
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import { ContractKind, FunctionKind, type Node, NodeKind, STORAGE_LOCATION_NAMES } from "../../syntax/tree";
-import { StorageLocation, type VariableDeclaration, VariableMutability, VariableRole } from "../../syntax/tree";
-import { Visibility } from "../../syntax/tree";
+import {
+  ContractKind,
+  FunctionKind,
+  type Node,
+  NodeKind,
+  STORAGE_LOCATION_NAMES,
+  StorageLocation,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
 import type { Model } from "../model";
 import { DataLocation, isByteArray, isValueType, type Type, TypeKind, withLocation } from "../types";
 import { describe } from "./wording";

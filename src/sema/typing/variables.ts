@@ -1,10 +1,28 @@
 /** Checks variables of every role, and the type names in them. */
 import { Feature } from "../../source/language";
 import { visibilityOf } from "../../syntax/queries";
-import { FunctionKind, NodeKind, StorageLocation, type TypeName, type VariableDeclaration } from "../../syntax/tree";
-import { VariableMutability, VariableRole, Visibility } from "../../syntax/tree";
-import { CallableKind, DataLocation, hasExternalInterface, interfaceType, isReferenceType } from "../types";
-import { isSupportedByCoderV1, isValueType, type ReferenceType, type Type, TypeKind } from "../types";
+import {
+  FunctionKind,
+  NodeKind,
+  StorageLocation,
+  type TypeName,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+} from "../../syntax/tree";
+import {
+  CallableKind,
+  DataLocation,
+  hasExternalInterface,
+  interfaceType,
+  isReferenceType,
+  isSupportedByCoderV1,
+  isValueType,
+  type ReferenceType,
+  type Type,
+  TypeKind,
+} from "../types";
 import type { Checker } from "./checker";
 import { checkExpression, expectType } from "./expressions";
 import { fitsLocation } from "./size-limits";

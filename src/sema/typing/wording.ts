@@ -1,8 +1,17 @@
 /** Phrases that many messages of the type checker share. */
 import type { Language } from "../../source/language";
 import { type Expression, NodeKind } from "../../syntax/tree";
-import { ADDRESS_PAYABLE, CallableKind, DataLocation, isReferenceType, isValueType, mobileType } from "../types";
-import { type Type, TypeKind, typeString } from "../types";
+import {
+  ADDRESS_PAYABLE,
+  CallableKind,
+  DataLocation,
+  isReferenceType,
+  isValueType,
+  mobileType,
+  type Type,
+  TypeKind,
+  typeString,
+} from "../types";
 import { convertsExplicitly } from "./conversions";
 
 /** A type as a reader would name it, to stand in a sentence. */

@@ -3,9 +3,20 @@ import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { suggestName } from "../../source/spelling";
 import type { YulDialect } from "../../syntax/yul-builtins";
-import type { YulAssignment, YulBlock, YulExpression, YulFunctionCall, YulIdentifier } from "../../syntax/yul-tree";
-import type { YulFunctionDefinition, YulObject, YulStatement, YulSwitch } from "../../syntax/yul-tree";
-import { YulKind, yulLiteralValue, type YulVariableDeclaration } from "../../syntax/yul-tree";
+import {
+  type YulAssignment,
+  type YulBlock,
+  type YulExpression,
+  type YulFunctionCall,
+  type YulFunctionDefinition,
+  type YulIdentifier,
+  YulKind,
+  yulLiteralValue,
+  type YulObject,
+  type YulStatement,
+  type YulSwitch,
+  type YulVariableDeclaration,
+} from "../../syntax/yul-tree";
 import { checkBuiltinCall, checkLiteral, checkLiteralArgument, reportUnavailableInstruction } from "./builtins";
 import { type YulDeclaration, YulScopes } from "./scopes";
 

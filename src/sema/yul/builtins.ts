@@ -4,8 +4,14 @@ import { Opcode } from "../../evm/opcodes";
 import type { Diagnostics } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import type { YulBuiltin, YulDialect } from "../../syntax/yul-builtins";
-import type { YulExpression, YulIdentifier, YulLiteral, YulObject } from "../../syntax/yul-tree";
-import { YulKind, YulLiteralKind } from "../../syntax/yul-tree";
+import {
+  type YulExpression,
+  type YulIdentifier,
+  YulKind,
+  type YulLiteral,
+  YulLiteralKind,
+  type YulObject,
+} from "../../syntax/yul-tree";
 
 /** Returns whether the literal fits a word. */
 export function checkLiteral(node: YulLiteral, diagnostics: Diagnostics): boolean {

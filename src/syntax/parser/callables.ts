@@ -1,8 +1,17 @@
 /** Functions, modifiers, events and errors. */
 import { Feature } from "../../source/language";
 import { Token } from "../token";
-import type { Block, ErrorDefinition, EventDefinition, FunctionDefinition, ModifierDefinition } from "../tree";
-import { FunctionKind, NodeKind, type OverrideSpecifier, VariableRole } from "../tree";
+import {
+  type Block,
+  type ErrorDefinition,
+  type EventDefinition,
+  type FunctionDefinition,
+  FunctionKind,
+  type ModifierDefinition,
+  NodeKind,
+  type OverrideSpecifier,
+  VariableRole,
+} from "../tree";
 import { parseFunctionHeader, parseOverrideSpecifier } from "./function-headers";
 import type { Parser } from "./parser";
 import { parseBlock } from "./statements";

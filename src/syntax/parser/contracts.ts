@@ -1,16 +1,32 @@
 import { Feature } from "../../source/language";
 import { Token } from "../token";
-import type { ContractDefinition, ContractMember, InheritanceSpecifier, StorageLayoutSpecifier } from "../tree";
-import { ContractKind, NodeKind, VariableRole } from "../tree";
-import { atErrorDefinition, parseErrorDefinition, parseEventDefinition } from "./callables";
-import { parseFunctionDefinition, parseModifierDefinition } from "./callables";
+import {
+  type ContractDefinition,
+  ContractKind,
+  type ContractMember,
+  type InheritanceSpecifier,
+  NodeKind,
+  type StorageLayoutSpecifier,
+  VariableRole,
+} from "../tree";
+import {
+  atErrorDefinition,
+  parseErrorDefinition,
+  parseEventDefinition,
+  parseFunctionDefinition,
+  parseModifierDefinition,
+} from "./callables";
 import { parseUsingDirective } from "./directives";
 import { parseExpression } from "./expressions";
 import { parseOptionalArguments } from "./function-headers";
 import type { Parser } from "./parser";
 import { parseItems } from "./recovery";
-import { parseEnumDefinition, parseStructDefinition } from "./type-definitions";
-import { parseTerminatedVariable, parseValueTypeDefinition } from "./type-definitions";
+import {
+  parseEnumDefinition,
+  parseStructDefinition,
+  parseTerminatedVariable,
+  parseValueTypeDefinition,
+} from "./type-definitions";
 import { parseIdentifierPath } from "./type-names";
 
 export function parseContractDefinition(p: Parser): ContractDefinition {

@@ -2,8 +2,14 @@ import { FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { fromUtf8 } from "../../source/utf8";
 import { isBitOperator, isComparisonOperator, Token, tokenText } from "../token";
-import type { ImportDirective, PragmaDirective, SymbolAlias, UsingForDirective, UsingForEntry } from "../tree";
-import { NodeKind } from "../tree";
+import {
+  type ImportDirective,
+  NodeKind,
+  type PragmaDirective,
+  type SymbolAlias,
+  type UsingForDirective,
+  type UsingForEntry,
+} from "../tree";
 import { parseVersionRange } from "../version-range";
 import { EXTENSIONS_HELP } from "./hints";
 import { NONE, type Parser } from "./parser";

@@ -1,8 +1,19 @@
 import { Feature } from "../../source/language";
 import { MAX_MODIFIERS } from "../../source/limits";
 import { Token } from "../token";
-import type { Expression, IdentifierPath, ModifierInvocation, OverrideSpecifier, ParameterList } from "../tree";
-import { NodeKind, STATE_MUTABILITY_NAMES, StateMutability, VariableRole, VISIBILITY_NAMES, Visibility } from "../tree";
+import {
+  type Expression,
+  type IdentifierPath,
+  type ModifierInvocation,
+  NodeKind,
+  type OverrideSpecifier,
+  type ParameterList,
+  STATE_MUTABILITY_NAMES,
+  StateMutability,
+  VariableRole,
+  Visibility,
+  VISIBILITY_NAMES,
+} from "../tree";
 import { parseArgumentList, parseExpression } from "./expressions";
 import type { Parser } from "./parser";
 import { parseIdentifierPath } from "./type-names";

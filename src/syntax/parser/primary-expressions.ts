@@ -1,7 +1,14 @@
 import { Feature } from "../../source/language";
 import { Token } from "../token";
-import type { ElementaryTypeName, Expression, Identifier, Literal } from "../tree";
-import { LiteralKind, NodeKind, StateMutability } from "../tree";
+import {
+  type ElementaryTypeName,
+  type Expression,
+  type Identifier,
+  type Literal,
+  LiteralKind,
+  NodeKind,
+  StateMutability,
+} from "../tree";
 import { parseSubExpression } from "./expressions";
 import type { Parser } from "./parser";
 import { elementaryTypeName, parseTypeName } from "./type-names";

@@ -5,10 +5,24 @@
 import { MAX_TYPE_HEIGHT } from "../../source/limits";
 import type { Span } from "../../source/span";
 import { Token } from "../token";
-import type { Expression, ExpressionStatement, TypeName, VariableDeclaration } from "../tree";
-import { NodeKind, type VariableDeclarationStatement, VariableRole } from "../tree";
-import { checkedHeight, indexed, memberAccess, parseExpression, parseMemberName } from "./expressions";
-import { parseSubscript, type Subscript } from "./expressions";
+import {
+  type Expression,
+  type ExpressionStatement,
+  NodeKind,
+  type TypeName,
+  type VariableDeclaration,
+  type VariableDeclarationStatement,
+  VariableRole,
+} from "../tree";
+import {
+  checkedHeight,
+  indexed,
+  memberAccess,
+  parseExpression,
+  parseMemberName,
+  parseSubscript,
+  type Subscript,
+} from "./expressions";
 import { stateMutabilityOf } from "./function-headers";
 import type { Parser } from "./parser";
 import { parseIdentifier, tuple, typeExpression } from "./primary-expressions";

@@ -7,8 +7,12 @@ import { parseImportDirective, parsePragmaDirective, parseUsingDirective } from 
 import { findLicense } from "./license";
 import type { Parser } from "./parser";
 import { parseItems } from "./recovery";
-import { parseEnumDefinition, parseStructDefinition } from "./type-definitions";
-import { parseTerminatedVariable, parseValueTypeDefinition } from "./type-definitions";
+import {
+  parseEnumDefinition,
+  parseStructDefinition,
+  parseTerminatedVariable,
+  parseValueTypeDefinition,
+} from "./type-definitions";
 
 export function parseFile(p: Parser): SourceUnit {
   const { start, file, language } = p;

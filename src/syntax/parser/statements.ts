@@ -1,8 +1,16 @@
 import { Feature } from "../../source/language";
 import { MAX_EXPRESSION_HEIGHT } from "../../source/limits";
 import { Token } from "../token";
-import type { Block, Expression, FunctionCall, ParameterList, Statement, TryCatchClause } from "../tree";
-import { NodeKind, VariableRole } from "../tree";
+import {
+  type Block,
+  type Expression,
+  type FunctionCall,
+  NodeKind,
+  type ParameterList,
+  type Statement,
+  type TryCatchClause,
+  VariableRole,
+} from "../tree";
 import { checkedHeight, parseCall, parseExpression } from "./expressions";
 import { parseInlineAssembly } from "./inline-assembly";
 import type { Parser } from "./parser";

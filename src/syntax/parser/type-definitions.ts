@@ -1,7 +1,14 @@
 import { Feature } from "../../source/language";
 import { Token } from "../token";
-import type { EnumDefinition, EnumValue, StructDefinition, UserDefinedValueTypeDefinition } from "../tree";
-import { NodeKind, type VariableDeclaration, VariableRole } from "../tree";
+import {
+  type EnumDefinition,
+  type EnumValue,
+  NodeKind,
+  type StructDefinition,
+  type UserDefinedValueTypeDefinition,
+  type VariableDeclaration,
+  VariableRole,
+} from "../tree";
 import type { Parser } from "./parser";
 import { parseItems } from "./recovery";
 import { parseTypeName } from "./type-names";

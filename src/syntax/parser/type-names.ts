@@ -2,8 +2,14 @@ import { Feature } from "../../source/language";
 import { MAX_TYPE_HEIGHT } from "../../source/limits";
 import type { Span } from "../../source/span";
 import { Token } from "../token";
-import type { ElementaryTypeName, Expression, IdentifierPath, TypeName } from "../tree";
-import { NodeKind, StateMutability } from "../tree";
+import {
+  type ElementaryTypeName,
+  type Expression,
+  type IdentifierPath,
+  NodeKind,
+  StateMutability,
+  type TypeName,
+} from "../tree";
 import { checkedHeight, parseExpression } from "./expressions";
 import { parseFunctionHeader, stateMutabilityOf } from "./function-headers";
 import type { Parser } from "./parser";

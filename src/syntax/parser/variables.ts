@@ -1,8 +1,20 @@
 import { Feature } from "../../source/language";
 import { Token } from "../token";
-import type { Expression, OverrideSpecifier, ParameterList, TypeName, VariableDeclaration } from "../tree";
-import { NodeKind, STORAGE_LOCATION_NAMES, StorageLocation, VARIABLE_MUTABILITY_NAMES } from "../tree";
-import { VariableMutability, VariableRole, VISIBILITY_NAMES, Visibility } from "../tree";
+import {
+  type Expression,
+  NodeKind,
+  type OverrideSpecifier,
+  type ParameterList,
+  STORAGE_LOCATION_NAMES,
+  StorageLocation,
+  type TypeName,
+  VARIABLE_MUTABILITY_NAMES,
+  type VariableDeclaration,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+  VISIBILITY_NAMES,
+} from "../tree";
 import { parseExpression } from "./expressions";
 import { parseOverrideSpecifier, visibilityOfToken } from "./function-headers";
 import { NONE, type Parser } from "./parser";

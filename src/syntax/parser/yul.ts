@@ -2,8 +2,18 @@ import { FatalError } from "../../source/diagnostics";
 import { Feature } from "../../source/language";
 import { Token } from "../token";
 import type { YulDialect } from "../yul-builtins";
-import type { YulBlock, YulCase, YulExpression, YulFunctionCall, YulIdentifier, YulLiteral } from "../yul-tree";
-import { YulKind, YulLiteralKind, type YulStatement, type YulTypedName } from "../yul-tree";
+import {
+  type YulBlock,
+  type YulCase,
+  type YulExpression,
+  type YulFunctionCall,
+  type YulIdentifier,
+  YulKind,
+  type YulLiteral,
+  YulLiteralKind,
+  type YulStatement,
+  type YulTypedName,
+} from "../yul-tree";
 import { NONE, type Parser } from "./parser";
 
 const enum LoopPart {

@@ -2,8 +2,16 @@ import type { Span } from "../../source/span";
 import type { Token } from "../token";
 import type { BaseNode } from "../tree";
 import type { Expression, Identifier, TypeName } from "./expressions";
-import type { ContractKind, FunctionKind, NodeKind, StateMutability, StorageLocation } from "./kinds";
-import type { VariableMutability, VariableRole, Visibility } from "./kinds";
+import type {
+  ContractKind,
+  FunctionKind,
+  NodeKind,
+  StateMutability,
+  StorageLocation,
+  VariableMutability,
+  VariableRole,
+  Visibility,
+} from "./kinds";
 import type { Block } from "./statements";
 
 export type Directive = PragmaDirective | ImportDirective | UsingForDirective;

@@ -1,8 +1,16 @@
 import { Feature } from "../../../source/language";
 import { Token } from "../../../syntax/token";
-import type { ContractDefinition, FunctionCall, FunctionDefinition, ModifierDefinition } from "../../../syntax/tree";
-import type { Node, VariableDeclaration, WhileStatement } from "../../../syntax/tree";
-import { NodeKind, VariableRole } from "../../../syntax/tree";
+import {
+  type ContractDefinition,
+  type FunctionCall,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  type Node,
+  NodeKind,
+  type VariableDeclaration,
+  VariableRole,
+  type WhileStatement,
+} from "../../../syntax/tree";
 import { forEachChild } from "../../../syntax/walk";
 import { ExpressionFlag, Lookup, type Model } from "../../model";
 import { CallableKind, DataLocation, isStoredIn, TypeKind } from "../../types";

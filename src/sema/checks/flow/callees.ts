@@ -1,5 +1,4 @@
-import type { ContractDefinition, Declaration, FunctionDefinition } from "../../../syntax/tree";
-import { NodeKind } from "../../../syntax/tree";
+import { type ContractDefinition, type Declaration, type FunctionDefinition, NodeKind } from "../../../syntax/tree";
 import { Lookup, type Model } from "../../model";
 import type { Call } from "./graph";
 

@@ -1,13 +1,13 @@
 /** Finds code that cannot run, and variables that are read before they are assigned. */
 import type { Diagnostics } from "../../../source/diagnostics";
 import type { Span } from "../../../source/span";
-import type {
-  ContractDefinition,
-  FunctionDefinition,
-  ModifierDefinition,
-  VariableDeclaration,
+import {
+  type ContractDefinition,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  type VariableDeclaration,
+  VariableRole,
 } from "../../../syntax/tree";
-import { VariableRole } from "../../../syntax/tree";
 import type { Model } from "../../model";
 import { buildContractModifierGraph, isPointer } from "./builder";
 import { append } from "./callees";

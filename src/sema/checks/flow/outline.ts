@@ -2,8 +2,13 @@
  * A quick look at the statements of a function, which spares most functions a flow graph. It leaves calls out of
  * account, and wherever else it cannot be sure, it says that the function is irregular.
  */
-import type { Expression, FunctionDefinition, ModifierDefinition, Statement } from "../../../syntax/tree";
-import { NodeKind } from "../../../syntax/tree";
+import {
+  type Expression,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  NodeKind,
+  type Statement,
+} from "../../../syntax/tree";
 import { YulKind, type YulStatement } from "../../../syntax/yul-tree";
 import type { Model } from "../../model";
 import { CallableKind, TypeKind } from "../../types";

@@ -4,8 +4,12 @@
  * That can depend on the most derived contract, which picks the overrides. Nearly every function returns whichever
  * they are, so those are found first, once, and only the rest are looked at for each contract.
  */
-import type { ContractDefinition, FunctionDefinition, ModifierDefinition } from "../../../syntax/tree";
-import { NodeKind } from "../../../syntax/tree";
+import {
+  type ContractDefinition,
+  type FunctionDefinition,
+  type ModifierDefinition,
+  NodeKind,
+} from "../../../syntax/tree";
 import type { Model } from "../../model";
 import { buildFlowGraph } from "./builder";
 import { append, Callees } from "./callees";
