@@ -114,7 +114,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.SignedShiftAmounts]: { until: "0.7.0" },
   [Feature.WideLiteralBases]: { since: "0.7.0" },
   [Feature.LooseConversions]: { until: "0.8.0" },
-  [Feature.PayableByDefault]: { until: "0.8.0" },
+  [Feature.PayableByDefault]: { since: "0.5.0", until: "0.8.0" },
   [Feature.UnsignedNegation]: { until: "0.8.0" },
   [Feature.LogFunctions]: { until: "0.8.0" },
   [Feature.LargeEnums]: { until: "0.8.0" },
