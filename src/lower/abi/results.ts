@@ -3,7 +3,7 @@ import { Fork } from "../../evm/forks";
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { type ArrayType, DataLocation, type ReferenceType, type Type, TypeKind } from "../../sema/types";
-import { calldataStride, isByteArray, isStoredIn, isValueType } from "../../sema/types";
+import { calldataStride, isByteArray, isReferenceType, isStoredIn, isValueType } from "../../sema/types";
 import type { Code } from "../code";
 import { revert, revertIf } from "../failures";
 import { SizeCheck, allocateArray, claimUpTo } from "../memory/allocate";
@@ -13,32 +13,32 @@ import { keyOfAll } from "../values/outline";
 import { checkHeadSize, decodeHeads, decodePart, decodeTuple, headSizeOf } from "./decode";
 import { Source } from "./source";
 
-/**
- * Results that the call itself wrote to `output`.
- * @param keepsBuffer Whether to allocate that memory, which lies at the free-memory pointer.
- */
-export function decodeStaticResults(
-  b: Code,
-  types: readonly Type[],
-  output: Value,
-  keepsBuffer: boolean,
-  coderV1: boolean,
-): Item[] {
+export interface Results {
+  readonly returns: readonly Type[];
+  readonly coderV1: boolean;
+  /** If so, everything is allocated and copied where solc does it. */
+  readonly isMemoryWatched: boolean;
+}
+
+/** Results that the call itself wrote to `output`: the scratch space, or the memory at the free-memory pointer. */
+export function decodeStaticResults(b: Code, results: Results, output: Value): Item[] {
+  const { returns: types, coderV1, isMemoryWatched } = results;
   const size = headSizeOf(types);
   const source = new Source(b, b.add(output, size), true, coderV1);
   if (b.targets(Fork.Byzantium)) checkHeadSize(b, b.lt(b.emit(Op.ReturnDataSize), size), source);
-  if (keepsBuffer) claimUpTo(b, source.end);
+  if (isMemoryWatched || types.some(isReferenceType)) claimUpTo(b, source.end);
   const [first] = types;
-  if (types.length === 1 && isFlatAggregate(first)) return [adoptFlat(b, first, output, source)];
+  if (types.length === 1 && isFlatAggregate(first) && !isMemoryWatched) return [adoptFlat(b, first, output, source)];
   return decodeHeads(b, types, output, source);
 }
 
-export function decodeDynamicResults(b: Code, types: readonly Type[], coderV1: boolean): Item[] {
-  const key = `decode return data${coderV1 ? " v1" : ""} ${keyOfAll(types)}`;
+export function decodeDynamicResults(b: Code, { returns: types, coderV1, isMemoryWatched }: Results): Item[] {
+  const [first] = types;
+  const staysInPlace =
+    types.length === 1 && isPlainArray(first) && !coderV1 && !isMemoryWatched && !b.env.explainsReverts;
+  const key = `${staysInPlace ? "adopt" : "decode"} return data${coderV1 ? " v1" : ""} ${keyOfAll(types)}`;
   const words = b.callHelper(key, [], wordCountOfAll(types), (b) => {
-    const [first] = types;
     const size = b.emit(Op.ReturnDataSize);
-    const staysInPlace = types.length === 1 && isPlainArray(first) && !coderV1 && !b.env.explainsReverts;
 
     // An unaligned byte string may end with the data, and needs room for its padding.
     const start = b.emit(Op.Allocate, b.padded(staysInPlace ? b.add(size, 32) : size));

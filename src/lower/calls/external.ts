@@ -16,7 +16,7 @@ import { type FunctionCall, StateMutability } from "../../syntax/tree";
 import { Room, encodeToBuffer } from "../abi/buffers";
 import { hasTail, headSizeOf } from "../abi/decode";
 import { toEncodable } from "../abi/encode";
-import { decodeDynamicResults, decodeStaticResults } from "../abi/results";
+import { type Results, decodeDynamicResults, decodeStaticResults } from "../abi/results";
 import type { Code } from "../code";
 import { evaluateToRead } from "../expressions/constants";
 import { evaluate } from "../expressions/evaluate";
@@ -29,11 +29,8 @@ import { evaluateInOrder } from "./internal";
 import { type Attempt, type Message, sendMessage } from "./message";
 
 /** All that decides the code of a call, apart from the types of its arguments. */
-interface CallShape {
+interface CallShape extends Results {
   readonly op: Op;
-  readonly returns: readonly Type[];
-  readonly coderV1: boolean;
-  readonly isMemoryWatched: boolean;
 }
 
 /** Calls of one shape share their code, which takes the selector as an argument. */
@@ -118,9 +115,8 @@ function call(b: Code, shape: CallShape, message: Message, selector: Value, args
   const success = sendMessage(b, message, input, output, outputSize);
 
   const results = (): Item[] => {
-    if (isDynamic) return decodeDynamicResults(b, returns, coderV1);
-    const keepsBuffer = !fitsScratch && (makesObjects || isMemoryWatched);
-    return outputSize === 0 ? [] : decodeStaticResults(b, returns, output, keepsBuffer, coderV1);
+    if (isDynamic) return decodeDynamicResults(b, shape);
+    return outputSize === 0 ? [] : decodeStaticResults(b, shape, output);
   };
   return { success, results };
 }
