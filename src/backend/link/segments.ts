@@ -26,8 +26,8 @@ export class Segments {
   }
 
   totalSize(codeSize: number): number {
-    const rest = this.size + this.object.trailer.length;
-    return rest === 0 ? codeSize : codeSize + 1 + rest;
+    const { length } = this.object.trailer;
+    return this.offsets.size === 0 && length === 0 ? codeSize : codeSize + 1 + this.size + length;
   }
 
   offsetOf(segment: Segment, codeSize: number): number {
