@@ -7,6 +7,8 @@ export const enum Feature {
   VirtualAndOverride,
   /** `receive` and `fallback`; before, the unnamed `function ()`. */
   ReceiveAndFallback,
+  /** `fallback(bytes calldata) returns (bytes memory)`. */
+  FallbackWithData,
   /** `unicode"…"`; before, plain strings took any byte. */
   UnicodeStrings,
   GweiKeyword,
@@ -51,6 +53,8 @@ export const enum Feature {
   PureLiteralImmutables,
   UnimplementedModifiers,
   LicenseIdentifiers,
+  /** Before, only the first licence line between two declarations counted, as far as it was well formed. */
+  StrictLicenseLines,
   /** An override may be `view` or `pure` where its base is not. */
   StricterOverrides,
   /** The tags on variables are checked, and `@author` is for contracts only. */
@@ -147,6 +151,8 @@ export const enum Feature {
   SelectorsByContractName,
   InterfaceInheritance,
   InterfaceIds,
+  /** `type(I).name` for an interface or an abstract contract. */
+  NamesOfAbstractContracts,
   IntegerLimits,
   /** Before, only the parameters of external functions were in calldata, and always. */
   CalldataEverywhere,
@@ -191,11 +197,11 @@ export const enum Feature {
   DeferredStoragePointers,
   /** No assembly variable ends in `_slot` or `_offset`. */
   ReservedSuffixNames,
-  /** A doc comment cannot stand before a local variable. */
+  /** A doc comment cannot stand before a local variable, a parameter or a struct member. */
   NoCommentsOnLocals,
   /** `- >` for `->`. */
   SpacedYulArrow,
-  /** A library can follow `new`, or the `for` of `using`. */
+  /** A library can be part of a type, or follow `new` or the `for` of `using`. */
   LibrariesAsTypes,
   /** A variable can have the type of a library. */
   LibraryVariables,

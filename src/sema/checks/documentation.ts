@@ -140,7 +140,9 @@ function checkParameterTag(
   const results = node.kind === NodeKind.FunctionDefinition ? node.returnParameters.parameters : [];
   const names = node.parameters.parameters.concat(results).map(({ name }) => name);
   if (paramName === "") diagnostics.docstringError(3335, comment, "`@param` needs the name of a parameter.");
-  else if (content === "") diagnostics.docstringError(9942, comment, `\`@param ${paramName}\` needs a description.`);
+  // Only a description that starts on a later line starts with a blank.
+  else if (!/^[^ \t]/.test(content))
+    diagnostics.docstringError(9942, comment, `\`@param ${paramName}\` needs a description on its line.`);
   else if (!names.includes(paramName))
     diagnostics
       .docstringError(3881, comment, `The comment describes a parameter \`${paramName}\`, and there is none.`)

@@ -187,7 +187,10 @@ export class MutabilityChecker {
 
   /** Internal and library functions see the value of whichever call they are part of. */
   private refusesEther(node: FunctionDefinition): boolean {
-    const isEntry = node.functionKind === FunctionKind.Constructor || visibilityOf(node) >= Visibility.Public;
+    const isConstructor = node.functionKind === FunctionKind.Constructor;
+    const isEntry =
+      (isConstructor && !this.model.language.has(Feature.ConstructorVisibility)) ||
+      visibilityOf(node) >= Visibility.Public;
     return isEntry && this.model.ownerOf(node)?.contractKind !== ContractKind.Library;
   }
 

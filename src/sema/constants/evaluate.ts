@@ -20,7 +20,16 @@ import {
 } from "../../syntax/tree";
 import type { Model } from "../model";
 import { Global } from "../symbols";
-import { isByteArray, Rational, RationalType, StringLiteralType, type Type, TypeKind, UINT256 } from "../types";
+import {
+  elementaryTypeOf,
+  isByteArray,
+  Rational,
+  RationalType,
+  StringLiteralType,
+  type Type,
+  TypeKind,
+  UINT256,
+} from "../types";
 import { binaryResult, unaryResult } from "../typing/operator-rules";
 import { describe } from "../typing/wording";
 import { foldBinary, foldUnary } from "./arithmetic";
@@ -85,16 +94,22 @@ class Evaluator {
     }
   }
 
-  /** A constant that is declared after an array type that uses it has no type yet, and so no value, as in solc. */
+  /**
+   * A constant that is declared after an array type that uses it has no type yet, and so no value, as in solc. The
+   * versions that compute exactly need only know that it is an integer.
+   */
   private variable(node: VariableDeclaration): Value | undefined {
     const variables = (this.variables ??= new Map<VariableDeclaration, Value | undefined>());
-    const type = this.model.knownTypeOf(node);
+    const isTyped = this.model.language.has(Feature.TypedConstantArithmetic);
+    const type =
+      this.model.knownTypeOf(node) ??
+      (!isTyped && node.typeName?.kind === NodeKind.ElementaryTypeName ? elementaryTypeOf(node.typeName) : undefined);
     if (variables.has(node) || node.value === undefined || type === undefined) return variables.get(node);
     if (this.depth === MAX_DEPTH)
       return this.fail(5210, node, `\`${node.name}\` depends on itself, or on over ${MAX_DEPTH} levels of constants.`);
     this.depth++;
     const value = this.evaluate(node.value);
-    const isExact = type.kind === TypeKind.Integer && !this.model.language.has(Feature.TypedConstantArithmetic);
+    const isExact = type.kind === TypeKind.Integer && !isTyped;
     const result = isExact ? value : convert(value?.value, type);
     this.depth--;
     variables.set(node, result);

@@ -113,10 +113,12 @@ class AssemblyResolver {
   private checkHiding(variable: YulTypedName): void {
     if (this.language.has(Feature.ReservedSuffixNames) && /_(slot|offset)$/.test(variable.name))
       this.diagnostics.declarationError(9155, variable, "The name of a variable cannot end in `_slot` or `_offset`.");
-    const hidden = this.names.lookup(variable.name, false);
+    // Where a name may have dots, its first part must not be taken either.
+    const name = variable.name.includes(".") ? variable.name.split(".")[0] : variable.name;
+    const hidden = this.names.lookup(name, false);
     if (hidden.length === 0 || this.language.has(Feature.AssemblyShadowing)) return;
     const error = this.diagnostics
-      .declarationError(3859, variable, `\`${variable.name}\` already has a meaning outside the assembly block.`)
+      .declarationError(3859, variable, `\`${name}\` already has a meaning outside the assembly block.`)
       .help("choose another name.");
     for (const target of hidden) if (target.kind !== SymbolKind.Builtin) error.see(target, "It is declared here.");
   }

@@ -102,14 +102,13 @@ const PAYABLE_MAGIC_MEMBERS = MAGIC_MEMBERS.map((members) =>
   members.map((member) => (member.type === ADDRESS ? property(member.name, ADDRESS_PAYABLE, member.builtin) : member)),
 );
 
-const CONTRACT_NAME = property("name", STRING_MEMORY, BuiltinMember.TypeName);
 const DEPLOYABLE_MEMBERS = [
-  CONTRACT_NAME,
+  property("name", STRING_MEMORY, BuiltinMember.TypeName),
   property("creationCode", BYTES_MEMORY, BuiltinMember.TypeCreationCode),
   property("runtimeCode", BYTES_MEMORY, BuiltinMember.TypeRuntimeCode),
 ];
 const INTERFACE_MEMBERS = [
-  CONTRACT_NAME,
+  property("name", STRING_MEMORY, BuiltinMember.TypeName, Feature.NamesOfAbstractContracts),
   property("interfaceId", BYTES4, BuiltinMember.TypeInterfaceId, Feature.InterfaceIds),
 ];
 const ARRAY_MEMBERS = [property("length", UINT256, BuiltinMember.Length)];

@@ -4,7 +4,6 @@ import { Feature } from "../../source/language";
 import { MAX_WORD } from "../../support/word";
 import {
   type ArrayTypeName,
-  type ContractDefinition,
   ContractKind,
   type ElementaryTypeName,
   type ErrorDefinition,
@@ -92,7 +91,8 @@ class DeclarationTyper {
       case NodeKind.UserDefinedValueTypeDefinition:
         return this.valueType(node);
       case NodeKind.NewExpression:
-        return this.typeOrOldLibrary(node.typeName);
+        this.typeName(node.typeName);
+        return;
       case NodeKind.UsingForDirective:
         return this.usingFor(node);
       case NodeKind.InheritanceSpecifier:
@@ -114,6 +114,7 @@ class DeclarationTyper {
       this.structs.add(this.types[this.model.scopeOf(node).id] as StructType);
     const errorsBefore = this.diagnostics.errorCount;
     const named = this.typeName(node.typeName);
+    if (!this.model.language.has(Feature.LibraryVariables)) this.refuseOldLibrary(node.typeName);
     const isKnown = this.diagnostics.errorCount === errorsBefore || named !== UINT256;
     this.types[node.id] = isKnown ? variableType(this.model, node, named, this.diagnostics) : named;
   }
@@ -134,17 +135,6 @@ class DeclarationTyper {
 
   private typesOf({ parameters }: ParameterList): Type[] {
     return parameters.map((parameter) => this.types[parameter.id] ?? UINT256);
-  }
-
-  private typeOrOldLibrary(node: TypeName): void {
-    const { model } = this;
-    if (
-      node.kind === NodeKind.UserDefinedTypeName &&
-      this.namesLibrary(node.pathNode) &&
-      model.language.has(Feature.LibrariesAsTypes)
-    )
-      this.types[node.id] = model.typeOf(model.targetOf(node.pathNode) as ContractDefinition);
-    else this.typeName(node);
   }
 
   private struct(node: StructDefinition): void {
@@ -179,7 +169,7 @@ class DeclarationTyper {
           .typeError(4167, path, "A function of a contract cannot be attached to a type.")
           .help("move it to file level or into a library.");
     }
-    if (typeName) this.typeOrOldLibrary(typeName);
+    if (typeName) this.typeName(typeName);
   }
 
   private typeName(node: TypeName): Type {
@@ -214,7 +204,7 @@ class DeclarationTyper {
         this.structs.add(this.types[target.id] as StructType);
         return this.model.typeOf(target);
       case NodeKind.ContractDefinition:
-        if (!this.model.language.has(Feature.LibraryVariables)) this.refuseLibrary(node.pathNode);
+        if (!this.model.language.has(Feature.LibrariesAsTypes)) this.refuseLibrary(node.pathNode);
         return this.model.typeOf(target);
       case NodeKind.EnumDefinition:
       case NodeKind.UserDefinedValueTypeDefinition:
@@ -248,6 +238,7 @@ class DeclarationTyper {
 
   private mapping(node: Mapping): Type {
     const key = this.typeName(node.keyType);
+    this.refuseOldLibrary(node.keyType);
     if (key.kind === TypeKind.Struct)
       this.diagnostics
         .typeError(7804, node.keyType, "A struct cannot be the key of a mapping.")
@@ -283,6 +274,12 @@ class DeclarationTyper {
   private namesLibrary(path: IdentifierPath): boolean {
     const target = this.model.targetOf(path);
     return target?.kind === NodeKind.ContractDefinition && target.contractKind === ContractKind.Library;
+  }
+
+  /** For the places where even the versions that take a library for a type refuse it. */
+  private refuseOldLibrary(node: TypeName): void {
+    if (node.kind === NodeKind.UserDefinedTypeName && this.model.language.has(Feature.LibrariesAsTypes))
+      this.refuseLibrary(node.pathNode);
   }
 
   private refuseLibrary(path: IdentifierPath): void {

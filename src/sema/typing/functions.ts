@@ -215,7 +215,11 @@ function checkFallback(c: Checker, node: FunctionDefinition): void {
     c.error(1159, node, "A fallback function must be `external`.");
   const { parameters, returns } = c.model.functionTypeOf(node);
   if (parameters.length + returns.length === 0) return;
-  if (!sameTypes(parameters, [BYTES_CALLDATA]) || !sameTypes(returns, [BYTES_MEMORY]))
+  if (!c.has(Feature.FallbackWithData))
+    c.error(5570, node, "A fallback function has no parameters or results.").help(
+      c.language.explainAbsence(Feature.FallbackWithData),
+    );
+  else if (!sameTypes(parameters, [BYTES_CALLDATA]) || !sameTypes(returns, [BYTES_MEMORY]))
     c.error(5570, node.returnParameters, "This fallback function has the wrong parameters or results.").help(
       "write `fallback()` or `fallback(bytes calldata) returns (bytes memory)`.",
     );

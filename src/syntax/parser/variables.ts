@@ -29,6 +29,9 @@ export function parseVariableDeclaration(p: Parser, role: VariableRole, knownTyp
   const typeName = isUntyped ? undefined : (knownType ?? parseTypeName(p));
   let end = typeName === undefined ? p.previousEnd : typeName.end;
 
+  if (documentation && role > VariableRole.FileLevel && p.language.has(Feature.NoCommentsOnLocals))
+    p.error(2837, "Only variables of a contract or a file can have a doc comment.").help("write `//`.");
+
   const isState = role === VariableRole.State;
   if (isState && p.token === Token.LeftBrace && typeName?.kind === NodeKind.FunctionTypeName) {
     const help = "Solidity 0.6.0 removed the unnamed function; write `fallback()` or `receive()`.";

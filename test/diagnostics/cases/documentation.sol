@@ -85,3 +85,10 @@ contract Till is Middle, Other {
 }
 // ----
 // DocstringParsingError 4682: /// @inheritdoc Other
+
+// ==== the description of a parameter starts on its line
+/** @param amount
+    What to pay. */
+function pay(uint amount) {}
+// ----
+// DocstringParsingError 9942: /** @param amount What to pay. */

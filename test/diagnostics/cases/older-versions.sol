@@ -142,3 +142,58 @@ contract Till {
 // ----
 // DocstringParsingError 6546: /** Not public */
 // DocstringParsingError 6546: /** @custom:audit Too early */
+
+// ==== only the first licence line of a gap counts, as far as it is well formed | language 0.7.6
+// SPDX-License-Identifier: MIT!
+// SPDX-License-Identifier: ISC
+contract Till {}
+// ----
+
+// ==== licence lines in two gaps | language 0.7.6
+// SPDX-License-Identifier: MIT
+contract Till {}
+// SPDX-License-Identifier: ISC
+contract Safe {}
+// ----
+// ParserError 3716:
+
+// ==== a length may name a constant declared below | language 0.7.6
+contract Till { uint[SLOTS] coins; uint constant SLOTS = 3; function f() public view { coins[3]; } }
+// ----
+// TypeError 3383: coins[3]
+
+// ==== no doc comments on members and parameters | language 0.7.6
+contract Till { struct Coin { /** Worth */ uint a; } function f(/** Amount */ uint b) public {} }
+// ----
+// ParserError 2837: a
+// ParserError 2837: b
+
+// ==== no data for the fallback function, and no names of interfaces | language 0.6.12
+interface I {}
+contract Till { fallback(bytes calldata) external returns (bytes memory) { type(I).name; } }
+// ----
+// TypeError 5570: fallback(bytes calldata) external returns (by…e(I).name; }
+// TypeError 9582: type(I).name
+
+// ==== an internal constructor may read the value | language 0.6.12
+contract Base { uint paid; constructor() internal { paid = msg.value; } }
+contract Till { uint paid; constructor() public { paid = msg.value; } }
+// ----
+// TypeError 5887: msg.value
+
+// ==== a library may be part of a type, but not a key or all of it | language 0.6.12
+library Maths {}
+contract Till { Maths[2] a; mapping(uint => Maths) b; mapping(Maths => uint) c; Maths d; }
+// ----
+// TypeError 1130: Maths
+// TypeError 1130: Maths
+
+// ==== the first part of a dotted assembly name cannot hide a variable | language 0.6.12
+contract Till { function f(uint a) public { assembly { let a.x := 1 let b.x := 2 } } }
+// ----
+// DeclarationError 3859: a.x
+
+// ==== no underscores in hex strings | language 0.5.17
+contract Till { bytes b = hex"00_11"; }
+// ----
+// ParserError 8936: hex"00
