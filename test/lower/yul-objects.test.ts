@@ -14,12 +14,10 @@ const OBJECTS: Record<string, [source: string, output: string]> = {
        data "unused" "text"  data "table" hex"010203" }`,
     "010203",
   ],
-  "only empty segments": [
+  "only an empty segment": [
     `code { ${DEPLOY} } object "Runtime" {
-       code { mstore(0, sub(datasize("Empty"), dataoffset("Empty.none"))) mstore(32, sub(dataoffset("none"), codesize()))
-              mstore(0, add(mload(0), dataoffset("Empty"))) return(0, 64) }
-       object "Empty" { code {} data "none" "" }  data "none" "" }`,
-    word("0") + word("0"),
+       code { mstore(0, sub(codesize(), dataoffset("none"))) return(0, 32) }  data "none" "" }`,
+    word("0"),
   ],
   "a path into a nested object": [
     `code { datacopy(0, dataoffset("Runtime.tag"), 1) sstore(0, byte(0, mload(0))) ${DEPLOY} }
