@@ -172,6 +172,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.ReservedYulNames]: { since: "0.8.0" },
   [Feature.YulHexStrings]: { since: "0.8.4" },
   [Feature.YulBooleans]: { since: "0.6.2" },
+  [Feature.IstanbulOpcodeNames]: { since: "0.5.12" },
   [Feature.MsizeCheck]: { since: "0.6.0" },
   [Feature.PureChainOpcodes]: { until: "0.8.0" },
   [Feature.AssemblyFlags]: { since: "0.8.13" },

@@ -255,6 +255,8 @@ export const enum Feature {
   /** `hex"…"` in Yul code; the versions with `LooseAssembly` had it too. */
   YulHexStrings,
   YulBooleans,
+  /** `chainid` and `selfbalance` are reserved on every target. */
+  IstanbulOpcodeNames,
   /** `msize()` is refused where solc would optimise the assembly. */
   MsizeCheck,
   /** `chainid()` and `selfbalance()` count as `pure`. */

@@ -46,8 +46,8 @@ export class YulDialect {
   /** Whether no variable or function can have this name, though it may be no builtin. */
   isReserved(name: string): boolean {
     const instruction = INSTRUCTIONS.get(name);
-    // Instructions from London on, and those newer than the oldest compilers, left their names free on earlier targets.
-    const firstFree = this.language.has(Feature.LooseAssembly) ? Fork.Istanbul : Fork.London;
+    // Instructions from London on, and those newer than the language version, left their names free on earlier targets.
+    const firstFree = this.language.has(Feature.IstanbulOpcodeNames) ? Fork.London : Fork.Istanbul;
     if (instruction) return instruction.since < firstFree || instruction.since <= this.fork;
     if (!this.language.has(Feature.ReservedYulNames))
       return this.language.has(Feature.BareOpcodes) && STACK_INSTRUCTIONS.has(name) && !/^(push|jumpdest)/.test(name);

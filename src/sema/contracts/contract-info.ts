@@ -170,7 +170,7 @@ export class ContractInfo {
     const { language } = this.model;
     if (this.definition.abstract || !language.has(Feature.ConstructorVisibility)) return this.definition.abstract;
     if (this.own.constructorFunction?.visibility === Visibility.Internal) return true;
-    if (language.has(Feature.VirtualAndOverride) || this.definition.contractKind !== ContractKind.Contract)
+    if (language.has(Feature.VirtualAndOverride) || this.definition.contractKind === ContractKind.Interface)
       return false;
     const lacksArguments = (base: ContractDefinition): boolean =>
       !!this.model.contract(base).own.constructorFunction?.parameters.parameters.length &&

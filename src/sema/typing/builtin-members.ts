@@ -68,7 +68,8 @@ const BLOCK_MEMBERS = [
   property("timestamp", UINT256, BuiltinMember.BlockTimestamp),
   property("number", UINT256, BuiltinMember.BlockNumber),
   property("chainid", UINT256, BuiltinMember.BlockChainId, Feature.CodeMembers),
-  property("coinbase", ADDRESS_PAYABLE, BuiltinMember.BlockCoinbase),
+  property("coinbase", ADDRESS_PAYABLE, BuiltinMember.BlockCoinbase, Feature.AddressPayable),
+  property("coinbase", ADDRESS, BuiltinMember.BlockCoinbase, Feature.AddressIsInteger),
   property("difficulty", UINT256, BuiltinMember.BlockPrevRandao),
   property("prevrandao", UINT256, BuiltinMember.BlockPrevRandao, Feature.Prevrandao),
   property("gaslimit", UINT256, BuiltinMember.BlockGasLimit),
@@ -99,7 +100,9 @@ const ABI_MEMBERS = [
 const MAGIC_MEMBERS = [BLOCK_MEMBERS, MESSAGE_MEMBERS, TRANSACTION_MEMBERS, ABI_MEMBERS, NONE, NONE];
 
 const PAYABLE_MAGIC_MEMBERS = MAGIC_MEMBERS.map((members) =>
-  members.map((member) => (member.type === ADDRESS ? property(member.name, ADDRESS_PAYABLE, member.builtin) : member)),
+  members.map((member) =>
+    member.type === ADDRESS ? property(member.name, ADDRESS_PAYABLE, member.builtin, member.feature) : member,
+  ),
 );
 
 const DEPLOYABLE_MEMBERS = [

@@ -197,3 +197,12 @@ contract Till { function f(uint a) public { assembly { let a.x := 1 let b.x := 2
 contract Till { bytes b = hex"00_11"; }
 // ----
 // ParserError 8936: hex"00
+
+// ==== the miner is a plain address | language 0.4.26
+library L { function z(address) internal {} }
+contract Till { using L for address; function f() public { block.coinbase.z(); } }
+// ----
+
+// ==== the names of later instructions are free | language 0.5.11
+contract Till { function f() public pure { assembly { let chainid := 1 let selfbalance := 2 } } }
+// ----

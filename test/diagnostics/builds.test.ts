@@ -1,3 +1,4 @@
+/** Verdicts that depend on the settings, or on generating code. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { build } from "./support";
@@ -11,4 +12,13 @@ test("`msize()` is refused only where solc would optimise assembly", () => {
   assert.deepEqual(codes({ enabled: false }), []);
   assert.deepEqual(codes({ enabled: true, details: { yul: false } }), []);
   assert.deepEqual(codes({ enabled: true }, "0.5.17"), []);
+});
+
+test("before 0.6, a library with a function that has no body gets no code, but can be called", () => {
+  const source = "library Far { function f() public; } contract Near { function g() public { Far.f(); } }";
+  const { output, errors } = build(source, {}, "0.5.17");
+  assert.deepEqual(errors, []);
+  const { Far, Near } = output.contracts["a.sol"];
+  assert.equal(Far.evm.bytecode.object, "");
+  assert.notEqual(Near.evm.bytecode.object, "");
 });
