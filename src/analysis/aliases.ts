@@ -51,6 +51,7 @@ export class Aliases {
 
   /** Like `mayOverlap`, but knowing that `earlier` was already in use when the write came. */
   mayOverwrite(written: Location, earlier: Location): boolean {
+    if (written.area === Area.FreePointer && this.mayGiveBack(earlier)) return true;
     const isFresh = (written.area & (Area.Length | Area.Buffer)) !== 0;
     if (isFresh && earlier.area & OBJECT && written.base !== earlier.base && this.memoryUse !== MemoryUse.Unsafe) {
       // Solidity writes lengths and buffers only where no object is yet.
@@ -63,10 +64,15 @@ export class Aliases {
   mayOverwriteAreas(areas: number, earlier: Location): boolean {
     if (areas === 0) return false;
     if (areas & (Area.Any | (earlier.area & ~Area.Length))) return true;
-    if (earlier.area === Area.Any) return true;
+    if (earlier.area === Area.Any || (areas & Area.GivenBack && this.mayGiveBack(earlier))) return true;
     if (this.memoryUse === MemoryUse.Unsafe) return earlier.base !== null || (areas & HEAP) !== 0;
     if (earlier.area === Area.Length) return (areas & Area.Contents) !== 0 && this.memoryUse !== MemoryUse.Managed;
     return earlier.area === Area.Buffer && (areas & HEAP) !== 0;
+  }
+
+  /** Assembly may set the free-memory pointer back. The object's memory is then used for buffers and for new objects. */
+  private mayGiveBack({ area }: Location): boolean {
+    return (area & OBJECT) !== 0 && this.memoryUse !== MemoryUse.Managed;
   }
 
   private isAbove(location: Location, reserved: Location): boolean {

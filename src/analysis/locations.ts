@@ -13,6 +13,8 @@ export const enum Area {
   Buffer = 1 << Region.Buffer,
   Scratch = 1 << 4,
   FreePointer = 1 << 5,
+  /** Goes with a store to the free-memory pointer, which unlike an `allocate` may lower it. */
+  GivenBack = 1 << 6,
 }
 
 const FURTHEST_BACK = MAX_WORD - (1n << 30n);
@@ -137,5 +139,6 @@ export function areasWrittenBy(value: Value): number {
   const effects = effectsOf(value);
   if (!(effects & Effect.WritesMemory)) return effects & Effect.UsesScratch ? Area.Scratch : 0;
   const written = memoryWrittenBy(value);
+  if (written?.area === Area.FreePointer) return Area.FreePointer | Area.GivenBack;
   return written === null ? Area.Any : written.size === 0 ? 0 : written.area;
 }

@@ -192,14 +192,19 @@ function safeAssembly(scope: Scope): void {
       consume(scope, before, to.value(64));
       to.mstore(before, saved);
     },
-    // Gives back the memory of an object that nothing uses any more.
+    // Makes an object, gives its memory back, and makes it again.
     () => {
       const words = [leaf(scope), leaf(scope)];
+      const make = () => {
+        const pointer = to.emit(Op.Allocate, 64);
+        words.forEach((each, i) => to.mstore(to.add(pointer, 32 * i), each, Region.Contents));
+        consume(scope, pointer, to.value(64));
+      };
       const before = to.freePointer();
-      const pointer = to.emit(Op.Allocate, 64);
-      words.forEach((each, i) => to.mstore(to.add(pointer, 32 * i), each, Region.Contents));
-      consume(scope, pointer, to.value(64));
+      make();
       to.mstore(Address.FreePointer, before);
+      to.mstore(to.add(to.freePointer(), small(scope, 31)), 1, Region.Buffer);
+      make();
     },
   ])();
 }
