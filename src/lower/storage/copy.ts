@@ -9,9 +9,10 @@ import type { Code } from "../code";
 import { memoryFields } from "../memory/layout";
 import { textWord } from "../memory/text";
 import { dataStart, elementReader, elementsPerSlot, lengthOf, memberReader } from "../values/aggregates";
-import { convert } from "../values/convert";
+import { representationOf } from "../values/cleanup";
+import { convert, convertToClean } from "../values/convert";
 import { Item } from "../values/item";
-import { outline } from "../values/outline";
+import { keyOf, outline } from "../values/outline";
 import { fieldBits, toCleanField, withField } from "../values/words";
 import { loadStoredBytes, storeBytes, storeShortBytes } from "./bytes";
 import { clearSurplus, unitsFor } from "./clear";
@@ -84,9 +85,17 @@ function copyArray(b: Code, target: Item, source: Item): void {
   const start = dataStart(b, target);
   clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits);
 
+  const { base } = type;
   const next = elementReader(b, source, TailChecks.Access);
-  if (elementsPerSlot(type) > 1) storePacked(b, type, start, length, next);
-  else b.stepThrough(start, length, storageSlots(type.base), (slot) => storeWhole(b, slot, type.base, next()));
+  if (elementsPerSlot(type) > 1) return storePacked(b, type, start, length, next);
+  // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
+  const from = source.type as ArrayType;
+  const isSlotCopy = from.location === DataLocation.Storage && keyOf(from.base) === keyOf(base);
+  const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy;
+  b.stepThrough(start, length, storageSlots(base), (slot) => {
+    if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
+    else storeWhole(b, slot, base, next());
+  });
 }
 
 function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {
