@@ -7,7 +7,8 @@ const TUNING = [
   // The young generation's size is fixed by now, but it can reach its maximum at the first collection.
   "--semi-space-growth-factor=16",
   // By default the optimising compiler takes two thirds of a build's CPU time, mostly for code that is soon done with.
-  "--interrupt-budget=250000",
+  "--interrupt-budget=200000",
+  "--no-turbo-inlining",
 ];
 
 // Bytecode that was dropped for being idle would have to be compiled again, and would be missing from the code cache.
