@@ -8,11 +8,12 @@ export interface Options extends Campaign {
   language: "ir" | "solidity";
   /** Only one seed in this many gets the slowest checks. */
   period: number;
+  prefersSmall: boolean;
   solc: SolcUse;
 }
 
 export function run(options: Options): Promise<Result> {
   const { language, period, solc, folder } = options;
-  if (language === "ir") return runCampaign(irFuzzer(period), options);
+  if (language === "ir") return runCampaign(irFuzzer(period, options.prefersSmall), options);
   return runCampaign(new SolidityFuzzer({ period, solc, cache: join(folder, "solc") }), options);
 }

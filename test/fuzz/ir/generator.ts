@@ -13,7 +13,8 @@ import { INPUT_WORDS, boundaryWord, small, word } from "./words";
 const FORKS = [Fork.Cancun, Fork.Paris, Fork.Constantinople, Fork.Byzantium, Fork.Homestead];
 
 /** A random program that ends, with inputs to run it on. */
-export function generateIr(choices: Choices): Subject {
+export function generateIr(choices: Choices, prefersSmall = false): Subject {
+  const isSmall = prefersSmall && !choices.oneIn(8);
   const constants = new Constants();
   const weight = (usual: number) => choices.pick([0, usual, usual, 4 * usual]);
   const plan: Plan = {
@@ -21,7 +22,8 @@ export function generateIr(choices: Choices): Subject {
     fork: choices.oneIn(4) ? choices.pick(FORKS) : Fork.Osaka,
     memoryUse: choices.pick([MemoryUse.Managed, MemoryUse.Managed, MemoryUse.Safe, MemoryUse.Unsafe]),
     isRecursive: choices.oneIn(4),
-    pressure: choices.pick([3, 3, 3, 3, 6, 6, 6, 12, 12, 20, 30, 60]),
+    pressure: isSmall ? 3 : choices.pick([3, 3, 3, 3, 6, 6, 6, 12, 12, 20, 30, 60]),
+    mostStatements: isSmall ? 3 : 6,
     weights: {
       arithmetic: 1 + weight(4),
       checks: weight(1),
@@ -37,7 +39,7 @@ export function generateIr(choices: Choices): Subject {
   };
   const runs = choices.pick([200, 1, 100_000]);
   const inputs = choices.list("input", 4, 4, () => input(plan));
-  plan.functions.push(...choices.list("signature", 0, 3, (i) => signature(plan, `f${i + 1}`, constants)));
+  plan.functions.push(...choices.list("signature", 0, isSmall ? 1 : 3, (i) => signature(plan, `f${i + 1}`, constants)));
   for (const each of plan.functions) choices.group("function", () => buildBody(plan, each));
   const entry = new IrFunction("main", 0, 0, constants);
   if (choices.oneIn(3)) buildDispatcher(plan, entry);
@@ -107,7 +109,7 @@ function buildBody(plan: Plan, own: Signature): void {
   );
   const words = scope.values.filter(({ kind }) => kind === "word").map(({ value }) => value);
   const variables = scope.variables.map(({ variable }) => variable);
-  statements(scope, isEntry || choices.oneIn(2) ? 6 : 2);
+  statements(scope, isEntry || choices.oneIn(2) ? plan.mostStatements : 2);
   if (plan.isRecursive && !isEntry) choices.group("recursion", () => call(scope));
   if (isEntry) {
     const callees = plan.functions;

@@ -26,6 +26,8 @@ export interface Plan {
   isRecursive: boolean;
   /** How many words a function may keep alive on purpose. */
   pressure: number;
+  /** At the top level of a function. */
+  mostStatements: number;
   weights: Record<"arithmetic" | "checks" | "control" | "memory" | "storage" | "world" | "calls", number>;
   /** Constants and inputs cluster around these, so that comparisons meet their boundaries. */
   landmarks: bigint[];
