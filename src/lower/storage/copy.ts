@@ -91,11 +91,17 @@ function copyArray(b: Code, target: Item, source: Item): void {
   // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
   const from = source.type as ArrayType;
   const isSlotCopy = from.location === DataLocation.Storage && keyOf(from.base) === keyOf(base);
-  const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy;
-  b.stepThrough(start, length, storageSlots(base), (slot) => {
-    if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
-    else storeWhole(b, slot, base, next());
-  });
+  const word = representationOf(base);
+  const keepsSign = word.kind === TypeKind.Integer && !isSlotCopy;
+  const copyElements = (): void =>
+    b.stepThrough(start, length, storageSlots(base), (slot) => {
+      if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
+      else storeWhole(b, slot, base, next());
+    });
+  // An array that is assigned to itself keeps those bits too.
+  const mayLoseSign = isSlotCopy && word.kind === TypeKind.Integer && word.signed && word.bits < 256;
+  if (mayLoseSign) b.ifThen(b.sub(target.word, source.word), copyElements);
+  else copyElements();
 }
 
 function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {
