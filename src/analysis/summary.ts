@@ -18,9 +18,7 @@ export function summarise(fn: IrFunction): void {
     // What a block writes just before it reverts is seen by nobody.
     const reverts = exit.op === Op.Revert || exit.op === Op.Invalid;
     let own = effectsOf(exit);
-    for (let i = 0; i < instructions.length; i++) {
-      own |= effectsOf(instructions[i]);
-    }
+    for (let i = 0; i < instructions.length; i++) own |= effectsOf(instructions[i]);
     if (reverts || exit.op === Op.Unreachable) own = visibleBeforeEnd(own);
     effects |= own;
     if (own & (Effect.WritesMemory | Effect.UsesScratch))

@@ -13,7 +13,6 @@ import { removeDeadCode } from "./function/remove-dead-code";
 import { removeDeadStores } from "./function/remove-dead-stores";
 import { rotateLoops } from "./function/rotate-loops";
 import { simplify } from "./function/simplify";
-import { sink } from "./function/sink";
 import { splitObjects } from "./function/split-objects";
 import { threadJumps } from "./function/thread-jumps";
 
@@ -31,7 +30,6 @@ export const PASSES = {
   "rotate-loops": rotateLoops,
   "promote-slots": promoteSlots,
   "merge-checks": mergeChecks,
-  sink,
   expand,
   "expand-switches": expandSwitches,
   "select-instructions": selectInstructions,
@@ -75,7 +73,6 @@ export const FINISH: readonly Step[] = [
   "remove-dead-code",
   ["merge-checks", "remove-dead-code"],
   "clean-control-flow",
-  "sink",
   "support-old-forks",
 ];
 

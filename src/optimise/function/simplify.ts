@@ -143,11 +143,7 @@ class Simplifier extends Emitter {
 
   private visitComputation(value: Value): Value {
     const { args } = value;
-    if (
-      value.op === Op.Gt ||
-      value.op === Op.SGt ||
-      (args.length === 2 && args[0].op === Op.Const && mirrorOf(value.op) === value.op)
-    ) {
+    if (isSpelledBackwards(value)) {
       value.op = mirrorOf(value.op)!;
       args.reverse();
     }
@@ -258,6 +254,11 @@ class Simplifier extends Emitter {
     const nonZero = this.nonZeroFrom[value.id];
     return nonZero !== undefined && this.dominators.dominates(nonZero, this.block) ? true : undefined;
   }
+}
+
+/** The rewrites know only `lt` and `slt`, and look for a constant on the right. */
+function isSpelledBackwards({ op, args }: Value): boolean {
+  return op === Op.Gt || op === Op.SGt || (args.length === 2 && args[0].op === Op.Const && mirrorOf(op) === op);
 }
 
 function withoutDoubleNegation(condition: Value): Value {

@@ -7,6 +7,8 @@ import { type Value, calleeOf } from "../../ir/value";
 import { WORD_BITS, bitLength } from "../../support/word";
 import type { CallSite } from "./signatures";
 
+const GAINS_FROM_NARROW_OPERANDS = new Set([Op.And, Op.SetBits, Op.Shr, Op.IsZero, Op.CheckedAdd, Op.CheckedMul]);
+
 /**
  * Tells a function what all its callers pass: a parameter that is always one constant becomes that constant, and one
  * that is always narrow needs no mask. Callers must be shown to `observe` before their callees are specialised.
@@ -82,13 +84,7 @@ export class ArgumentFacts {
     for (const { instructions } of fn.blocks) {
       for (const user of instructions) {
         const { op, args } = user;
-        const cares =
-          op === Op.And ||
-          op === Op.SetBits ||
-          op === Op.Shr ||
-          op === Op.IsZero ||
-          op === Op.CheckedAdd ||
-          op === Op.CheckedMul;
+        const cares = GAINS_FROM_NARROW_OPERANDS.has(op);
         if (!cares && op !== Op.Invoke) continue;
         args.forEach((argument, i) => {
           if (argument.op === Op.Param && (cares || this.masks(calleeOf(user), i)))
