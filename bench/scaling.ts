@@ -9,6 +9,7 @@ const SMALL_SIZES: Record<string, number> = {
   functions: 300,
   "chain of calls": 300,
   statements: 300,
+  loops: 100,
   operands: 99,
   contracts: 100,
   "depth of imports": 100,

@@ -56,6 +56,11 @@ export const BREADTH: Record<string, (n: number) => Sources> = {
       `function g0(uint a) internal returns (uint) { return a; } ${times(n, (i) => `function g${i + 1}(uint a) internal returns (uint) { return g${i}(a) + ${i}; }`)}`,
     ),
   statements: (n) => inFunction(times(n, (i) => (i % 4 === 0 ? `if (r > ${i}) r -= a;` : `r = r * a + ${i};`))),
+  loops: (n) =>
+    inFunction(
+      times(n, (i) => `for (uint i; i < 5; i++) total += a + ${i};`),
+      "uint total;",
+    ),
   operands: NESTING["operator chain"],
   contracts: (n) => ({
     "a.sol": times(n, (i) => `contract C${i} { uint x; function f(uint a) external { x += a + ${i}; } }`),
