@@ -2,7 +2,7 @@
 import { CodeGenerator, type CodeSettings } from "../../../src/driver/code-generator";
 import { FORK_NAMES, type Fork } from "../../../src/evm/forks";
 import { callGraph } from "../../../src/ir/call-graph";
-import type { IrFunction } from "../../../src/ir/function";
+import { type IrFunction, MemoryUse } from "../../../src/ir/function";
 import { IrObject } from "../../../src/ir/object";
 import { printFunction, printProgram } from "../../../src/ir/printer";
 import { verify } from "../../../src/ir/verifier";
@@ -59,7 +59,7 @@ export function describeSubject({ entry, fork, runs, inputs }: Subject): string 
 
 class Checker {
   /** Without those that ran out of steps or memory, which optimised code need not do. */
-  private readonly runs: Run[] = [];
+  private runs: Run[] = [];
   private readonly object = new IrObject("Subject");
 
   constructor(private readonly subject: Subject) {
@@ -68,6 +68,14 @@ class Checker {
       const machine = new Machine(input, subject.fork);
       const expected = interpret(subject.entry, machine, { mostSteps: MOST_STEPS });
       if (!expected[0].startsWith("exhausted")) this.runs.push({ input, expected, sawWorld: machine.sawWorld });
+    }
+    // Unsafe assembly may spoil a pointer, which then leads to what a hash left in the scratch space.
+    if (callGraph(subject.entry).functions.some(({ memoryUse }) => memoryUse === MemoryUse.Unsafe)) {
+      const options = { mostSteps: MOST_STEPS, hashesInScratch: true };
+      this.runs = this.runs.filter(
+        ({ input, expected }) =>
+          firstDifference(expected, interpret(subject.entry, new Machine(input, subject.fork), options)) === null,
+      );
     }
   }
 

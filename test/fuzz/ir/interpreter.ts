@@ -9,6 +9,8 @@ import { linkedValue, runInstructions } from "./run-bytecode";
 
 export interface InterpreterOptions {
   mostSteps?: number;
+  /** Whether the hash of a slot leaves its words in the scratch space, which it may or may not do. */
+  hashesInScratch?: boolean;
   /** Which function to run when this one is called. */
   substitute?: (fn: IrFunction) => IrFunction;
 }
@@ -18,22 +20,24 @@ const LIMITS = Array.from({ length: 257 }, (_, bits) => 1n << BigInt(bits));
 
 /** Runs IR at any stage of the pipeline. A value that is wider than its `bits` claims ends the run as `broken`. */
 export function interpret(entry: IrFunction, machine: Machine, options: InterpreterOptions = {}): string[] {
-  const interpreter = new Interpreter(machine, options.mostSteps ?? 500_000, options.substitute ?? ((fn) => fn));
+  const interpreter = new Interpreter(machine, options);
   return machine.outcomeOf(() => interpreter.call(entry, []));
 }
 
 class Interpreter {
   private frames = 0;
+  private stepsLeft: number;
   private readonly offsets = new Map<DataSegment, number>();
 
   constructor(
     private readonly machine: Machine,
-    private stepsLeft: number,
-    private readonly substitute: (fn: IrFunction) => IrFunction,
-  ) {}
+    private readonly options: InterpreterOptions,
+  ) {
+    this.stepsLeft = options.mostSteps ?? 500_000;
+  }
 
   call(callee: IrFunction, args: readonly bigint[]): bigint[] {
-    const fn = this.substitute(callee);
+    const fn = this.options.substitute?.(callee) ?? callee;
     if (++this.frames > MOST_FRAMES) throw new Halt("exhausted", "stack");
     const words = new Array<bigint>(fn.valueCount);
     const read = (value: Value): bigint =>
@@ -83,6 +87,10 @@ class Interpreter {
     switch (value.op) {
       case Op.FailIf:
         return args[0] === 0n ? 0n : this.fail(value);
+      case Op.MappingSlot:
+      case Op.ArraySlot:
+        if (this.options.hashesInScratch) args.forEach((word, i) => machine.store(BigInt(32 * i), word));
+        return compute(value.op, args)!;
       case Op.Allocate: {
         const pointer = machine.load(BigInt(Address.FreePointer));
         machine.store(BigInt(Address.FreePointer), BigInt.asUintN(256, pointer + args[0]));
