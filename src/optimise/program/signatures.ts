@@ -60,9 +60,14 @@ export function removeUnusedResults(
   for (const { caller, call } of sites) {
     if (fn.resultCount === 1) break;
     for (const result of resultsOf(call)) {
-      if (!isUsed[result.aux]) discard(caller, result);
-      else if (kept.length === 1) result.replacement = call;
-      else result.aux = kept.indexOf(result.aux);
+      if (!isUsed[result.aux]) {
+        discard(caller, result);
+      } else if (kept.length === 1) {
+        result.replacement = call;
+        call.bits = result.bits;
+      } else {
+        result.aux = kept.indexOf(result.aux);
+      }
     }
   }
   for (const caller of new Set(sites.map((site) => site.caller))) applyReplacements(caller);
