@@ -92,8 +92,9 @@ function readReturnData(scope: Scope): void {
   const { choices, to } = scope;
   const size = scope.keep(to.emit(Op.ReturnDataSize));
   const start = to.freePointer();
-  to.copy(Op.ReturnDataCopy, start, 0, choices.oneIn(8) ? 32 : size, Region.Buffer);
-  if (!choices.oneIn(4)) to.emit(Op.Log0, start, size);
+  const copied = choices.oneIn(8) ? 32 : size;
+  to.copy(Op.ReturnDataCopy, start, 0, copied, Region.Buffer);
+  if (!choices.oneIn(4)) to.emit(Op.Log0, start, copied);
 }
 
 function readCode(scope: Scope): void {
