@@ -1,6 +1,8 @@
 import type { Fork } from "../evm/forks";
 import { LiteralForms } from "../evm/literals";
+import type { IrFunction } from "../ir/function";
 import type { Program } from "../ir/program";
+import type { FunctionWitness, Witness } from "../validate/witness";
 import type { Bytecode } from "./bytecode";
 import { assemble } from "./link/assembler";
 import { computeLiterals } from "./link/compute-literals";
@@ -15,6 +17,11 @@ export interface BackendSettings {
   readonly fork: Fork;
   /** Addresses to link in, by qualified name. */
   readonly libraries: ReadonlyMap<string, bigint>;
+}
+
+export interface Emitted {
+  readonly bytecode: Bytecode;
+  readonly witness: Witness;
 }
 
 /** Runs `work`, which is the stage of that name. */
@@ -34,8 +41,7 @@ export class Backend {
     this.stackCode = new StackCodeGenerator(this.literals);
   }
 
-  /** An optimised program is used up by this. */
-  emit(program: Program): Bytecode {
+  emit(program: Program): Emitted {
     const { stage, embed } = this;
     const { fork, libraries } = this.settings;
     const { constants } = program.entry;
@@ -47,8 +53,14 @@ export class Backend {
     }
     const blocks = reachableBlocks(entry);
     const code = stage("layout", () => layOut(blocks, constants, program.isOptimised));
-    return stage("assemble", () =>
+    const { bytecode, offsetOf } = stage("assemble", () =>
       assemble({ object: program.object, code, blocks, functions, memoryStart, fork, libraries, embed }),
     );
+    const witnesses = new Map<IrFunction, FunctionWitness>();
+    for (const [fn, { entry, joins }] of functions) {
+      const placed = joins.map(({ start, state }) => ({ offset: offsetOf(start), state }));
+      witnesses.set(fn, { offset: offsetOf(entry), joins: placed });
+    }
+    return { bytecode, witness: { memoryStart, functions: witnesses } };
   }
 }

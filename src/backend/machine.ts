@@ -1,7 +1,7 @@
 /** Stack code between scheduling and assembly: blocks of items, with no addresses yet. */
 
 import type { Step } from "../evm/literals";
-import type { Opcode } from "../evm/opcodes";
+import { Opcode } from "../evm/opcodes";
 import type { Constants } from "../ir/constants";
 import type { Value } from "../ir/value";
 import type { Span } from "../source/span";
@@ -17,6 +17,8 @@ export const enum Pseudo {
   Linked,
   /** The `JUMPDEST` of `target`. */
   Label,
+  /** Where `target` starts, if nothing jumps to it. It takes no bytes. */
+  Start,
 }
 
 export class Item {
@@ -85,10 +87,17 @@ export function sizeOfItem({ code, value }: Item): number {
   return code === Pseudo.PushLabel || code === Pseudo.Linked ? 3 : 1;
 }
 
-/** The block where control really goes on: past those that only jump. */
+/**
+ * The block where control really goes on: past those that only jump. A loop of such blocks has no end, so one of
+ * them is given an instruction that does nothing.
+ */
 export function destinationOf(block: MachineBlock): MachineBlock {
-  // An empty loop has no such block, so the search is bounded.
-  for (let hops = 0; hops < 32 && isDetour(block); hops++) block = block.next!;
+  // Brent's method: a walk in a loop comes back to a mark that moves up ever more rarely.
+  for (let hops = 1, mark = block; isDetour(block); hops++) {
+    block = block.next!;
+    if (block === mark) block.items.push(new Item(Opcode.JUMPDEST, block.span));
+    if ((hops & (hops - 1)) === 0) mark = block;
+  }
   return block;
 }
 

@@ -28,7 +28,7 @@ export class CodeGenerator {
     if (bytecode === undefined) {
       const program = this.optimiser.programFor(object);
       for (const embedded of objectsNamedBy(program)) this.generate(embedded);
-      this.finished.set(object, (bytecode = this.backend.emit(program)));
+      this.finished.set(object, (bytecode = this.backend.emit(program).bytecode));
     }
     return bytecode;
   }

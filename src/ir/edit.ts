@@ -150,3 +150,7 @@ export function replaceTrivialPhis(fn: IrFunction): boolean {
   }
   return found;
 }
+
+export function removeTrivialPhis(fn: IrFunction): void {
+  if (replaceTrivialPhis(fn)) applyReplacements(fn);
+}

@@ -2,7 +2,10 @@ import type { CallGraph } from "./call-graph";
 import type { IrFunction, MemoryUse } from "./function";
 import type { IrObject, Segment } from "./object";
 
-/** An object's code on its way from the optimiser to the back end: only the EVM's operations are left in it. */
+/**
+ * An object's code on its way from the optimiser to the back end. Only the EVM's operations are left in it, and each
+ * phi chooses among at least two values.
+ */
 export interface Program {
   readonly object: IrObject;
   readonly entry: IrFunction;

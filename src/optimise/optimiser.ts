@@ -3,6 +3,7 @@ import { summarise } from "../analysis/summary";
 import type { Fork } from "../evm/forks";
 import { type CallGraph, callGraph, mapGraph, redirectCalls } from "../ir/call-graph";
 import { copyFunction } from "../ir/copy";
+import { removeTrivialPhis } from "../ir/edit";
 import { type IrFunction, MemoryUse } from "../ir/function";
 import type { IrObject } from "../ir/object";
 import type { Program } from "../ir/program";
@@ -54,6 +55,7 @@ export class Optimiser {
     runner.show(object.name, optimises ? "optimised" : "expanded", entry);
     const segments = graph.functions.flatMap((fn) => surveys.of(fn).segments);
     const finalGraph = optimises ? callGraph(entry) : mapGraph(graph, (fn) => this.plainCopies.get(fn)!);
+    if (optimises) finalGraph.functions.forEach(removeTrivialPhis);
     return { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
   }
 
@@ -65,6 +67,7 @@ export class Optimiser {
       const copy = copies.get(fn)!;
       redirectCalls(copy, copies);
       this.runner.runSteps(PLAIN, copy, context);
+      removeTrivialPhis(copy);
     }
     return copies.get(functions[functions.length - 1])!;
   }

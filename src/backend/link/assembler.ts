@@ -7,6 +7,7 @@ import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { Span } from "../../source/span";
 import { bigIntToBytes } from "../../support/bytes";
+import { fail } from "../../support/errors";
 import { WORD_BYTES } from "../../support/word";
 import { type Bytecode, type Hole, JumpKind } from "../bytecode";
 import { Item, type MachineBlock, Pseudo, destinationOf, itemOfStep } from "../machine";
@@ -19,16 +20,23 @@ export interface Assembly {
   readonly code: readonly Item[];
   /** As `reachableBlocks` numbered them. */
   readonly blocks: readonly MachineBlock[];
-  readonly functions: ReadonlyMap<IrFunction, MachineBlock>;
+  readonly functions: ReadonlyMap<IrFunction, { readonly entry: MachineBlock }>;
   readonly memoryStart: number;
   readonly fork: Fork;
   readonly libraries: ReadonlyMap<string, bigint>;
   readonly embed: Embedder;
 }
 
+export interface Assembled {
+  readonly bytecode: Bytecode;
+  /** Where control goes on that enters the block; -1 if none does. */
+  offsetOf(block: MachineBlock): number;
+}
+
 /** Turns laid-out code into bytes. Every address is pushed in the fewest bytes that hold it. */
-export function assemble(assembly: Assembly): Bytecode {
-  return new Assembler(assembly).run();
+export function assemble(assembly: Assembly): Assembled {
+  const assembler = new Assembler(assembly);
+  return { bytecode: assembler.run(), offsetOf: (block) => assembler.offsetOf(block) };
 }
 
 class Assembler {
@@ -38,6 +46,8 @@ class Assembler {
   private readonly sizes: Int32Array;
   /** By block index, the offset of its `JUMPDEST`; -1 if it has none. */
   private readonly labels: Int32Array;
+  /** By block index. */
+  private readonly starts: Int32Array;
   private codeSize = 0;
 
   private bytes = new Uint8Array(0);
@@ -60,6 +70,7 @@ class Assembler {
     this.code = setsImmutables ? assembly.code.flatMap((item) => this.spellOutImmutable(item)) : assembly.code;
     this.sizes = new Int32Array(this.code.length);
     this.labels = new Int32Array(assembly.blocks.length).fill(-1);
+    this.starts = new Int32Array(assembly.blocks.length);
   }
 
   run(): Bytecode {
@@ -69,7 +80,7 @@ class Assembler {
     if (object.beginsWithOwnAddress) this.writePush(new Item(Pseudo.Push, object.entry.span), 0n, ADDRESS_BYTES);
     for (let i = 0; i < this.code.length; i++) this.write(this.code[i], this.sizes[i]);
     const segments = this.segments.write(this.bytes, this.codeSize, this.linkReferences);
-    const placed = [...functions].map(([fn, entry]) => ({ fn, offset: this.offsetOf(destinationOf(entry)) }));
+    const placed = [...functions].map(([fn, { entry }]) => ({ fn, offset: this.lookUp(this.labels, entry) }));
     return {
       name: object.name,
       bytes: this.bytes,
@@ -84,8 +95,13 @@ class Assembler {
     };
   }
 
-  private offsetOf(block: MachineBlock): number {
-    return block.index >= 0 && this.assembly.blocks[block.index] === block ? this.labels[block.index] : -1;
+  offsetOf(block: MachineBlock): number {
+    return this.lookUp(this.starts, block);
+  }
+
+  private lookUp(offsets: Int32Array, target: MachineBlock): number {
+    const block = destinationOf(target);
+    return block.index >= 0 && this.assembly.blocks[block.index] === block ? offsets[block.index] : -1;
   }
 
   /** With the code's address on top of the value: one store for each place where the embedded code uses it. */
@@ -144,6 +160,7 @@ class Assembler {
   /** Undefined for an item that pushes an offset or a size. */
   private fixedSize({ code, value }: Item): number | undefined {
     if (code === Pseudo.Label) return 1;
+    if (code === Pseudo.Start) return 0;
     if (code === Pseudo.Push) return pushSize((value!.bits + 7) >> 3, this.assembly.fork);
     if (code === Pseudo.PushLabel) return undefined;
     if (value!.op === Op.Verbatim) return (value!.ref as DataSegment).bytes.length;
@@ -155,7 +172,10 @@ class Assembler {
   }
 
   private numberOf({ target, value }: Item): number {
-    if (target !== null) return this.labels[destinationOf(target).index];
+    if (target !== null) {
+      const offset = this.lookUp(this.labels, target);
+      return offset >= 0 ? offset : fail("a jump names a block that has no label");
+    }
     if (value!.op === Op.MemoryStart) return this.assembly.memoryStart + value!.aux;
     const segment = value!.ref as Segment;
     return value!.op === Op.DataOffset
@@ -167,8 +187,9 @@ class Assembler {
     const { code, value } = item;
     if (code < Pseudo.Push) {
       this.writeOpcode(item, code);
-    } else if (code === Pseudo.Label) {
-      this.writeOpcode(item, Opcode.JUMPDEST);
+    } else if (code === Pseudo.Label || code === Pseudo.Start) {
+      this.starts[item.target!.index] = this.offset;
+      if (code === Pseudo.Label) this.writeOpcode(item, Opcode.JUMPDEST);
     } else if (code === Pseudo.Push) {
       this.writePush(item, value!.aux >= 0 ? value!.aux : value!.word, size - 1);
     } else if (code === Pseudo.PushLabel) {

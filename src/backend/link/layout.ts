@@ -38,7 +38,7 @@ export function layOut(blocks: readonly MachineBlock[], constants: Constants, op
   const code: Item[] = [];
   for (const head of [blocks[0], ...heads]) {
     for (let block: MachineBlock | null = head; block !== null; block = follower[block.index]) {
-      if (references[block.index] > 0) code.push(new Item(Pseudo.Label, block.span, null, block));
+      code.push(new Item(references[block.index] > 0 ? Pseudo.Label : Pseudo.Start, block.span, null, block));
       const start = code.length;
       for (let i = 0; i < block.items.length; i++) code.push(block.items[i]);
       if (block.next !== null) appendExit(code, start, block, follower[block.index], optimises ? constants : null);

@@ -26,6 +26,9 @@ export interface ScheduleOptions {
 export interface ScheduledBlock {
   items: Item[];
   readonly gasWeight: number;
+  entry: readonly Slot[];
+  /** Whether it is a join whose predecessors may leave junk below `entry`. */
+  floats: boolean;
 }
 
 export interface Schedule {
@@ -37,7 +40,6 @@ export interface Schedule {
 
 interface BlockState extends ScheduledBlock {
   readonly roots: readonly Value[];
-  entry: readonly Slot[];
   exit: readonly Slot[];
   /** At most this many junk slots lie below `entry`, left by floating joins. */
   hidden: number;
@@ -82,6 +84,7 @@ class FunctionScheduler {
       gasWeight: options.gasWeight * frequencies[block.id],
       roots: trees.rootsOf(block),
       entry: [],
+      floats: false,
       exit: [],
       hidden: 0,
     }));
@@ -125,7 +128,7 @@ class FunctionScheduler {
       state.hidden = Math.max(state.hidden, hidden);
     });
 
-    const floats = !this.mustClean(join) && state.hidden < MOST_HIDDEN;
+    const floats = (state.floats = !this.mustClean(join) && state.hidden < MOST_HIDDEN);
     if (isLoopHeader(join)) {
       const loop = this.loops.of(join)!;
       state.entry = loopLayout(join, live, arrivals[0], () => valuesUsedIn(loop));

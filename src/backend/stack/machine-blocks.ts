@@ -20,13 +20,16 @@ export interface Surroundings {
   readonly tracesFailures: boolean;
 }
 
-/** Turns a schedule into machine blocks that hang from the function's entry. A call ends a block. */
+/**
+ * Turns a schedule into machine blocks that hang from the function's entry. A call ends a block.
+ * Returns the first of each of the function's blocks, by id.
+ */
 export function buildMachineBlocks(
   fn: IrFunction,
   entry: MachineBlock,
   schedule: Schedule,
   surroundings: Surroundings,
-): void {
+): MachineBlock[] {
   const starts = fn.blocks.map(({ id }) => {
     const { items, gasWeight } = schedule.blocks[id];
     if (id > 0) return new MachineBlock(items[0]?.span ?? fn.blocks[id].exit.span, gasWeight);
@@ -37,6 +40,7 @@ export function buildMachineBlocks(
     if (block.exit.op !== Op.Unreachable) leave(last, block, starts, surroundings);
     else if (last.next === null) last.items.push(new Item(Opcode.INVALID, block.exit.span));
   }
+  return starts;
 }
 
 function fill(start: MachineBlock, items: readonly Item[], surroundings: Surroundings): MachineBlock {

@@ -1,5 +1,5 @@
 import { countUses } from "../../analysis/uses";
-import { applyReplacements, replaceTrivialPhis, sortBlocks, splitEdge } from "../../ir/edit";
+import { sortBlocks, splitEdge } from "../../ir/edit";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { type Value, calleeOf } from "../../ir/value";
@@ -12,7 +12,6 @@ import { type Value, calleeOf } from "../../ir/value";
  * function's stack on entry. Edges that may need a shuffle get a block of their own.
  */
 export function prepare(fn: IrFunction, makesTailCalls: boolean): void {
-  if (replaceTrivialPhis(fn)) applyReplacements(fn);
   const returnAddress = fn.newValue(Op.Param, [], null, null);
   if (fn.returns) fn.params.unshift(returnAddress);
   for (const param of fn.params) param.block = fn.blocks[0];

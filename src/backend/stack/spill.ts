@@ -3,7 +3,7 @@
  * and where the function cannot be running twice at once.
  */
 
-import { isFree } from "../../analysis/liveness";
+import { isFree, liveOnEntry } from "../../analysis/liveness";
 import { forEachValue } from "../../analysis/uses";
 import { STACK_REACH } from "../../evm/opcodes";
 import { Emitter } from "../../ir/emitter";
@@ -13,18 +13,22 @@ import type { Value } from "../../ir/value";
 import { WORD_BYTES } from "../../support/word";
 import type { Schedule } from "./function-scheduler";
 import { DeepAccess, type Slot } from "./stack";
+import type { WorkingCopy } from "./working-copy";
 
 export class Spiller {
   /** Values with an id from here on were made by spilling, and live too briefly to be worth spilling again. */
   private readonly firstOwnId: number;
   private readonly spilled = new Set<Value>();
 
+  private readonly fn: IrFunction;
+
   constructor(
-    private readonly fn: IrFunction,
+    private readonly copy: WorkingCopy,
     /** The first address that is still free. */
     public end: number,
   ) {
-    this.firstOwnId = fn.valueCount;
+    this.fn = copy.fn;
+    this.firstOwnId = copy.fn.valueCount;
   }
 
   /** Spills the cheapest values that would bring the schedule's deep accesses within reach; false if there are none. */
@@ -77,6 +81,7 @@ export class Spiller {
       const feedsSibling = value.block!.phis.some((phi) => phi.args.includes(value));
       arrivals.set(value, feedsSibling ? this.reserve() : homes.get(value)!);
     }
+    this.noteAtJoins(homes, arrivals);
 
     for (const block of this.fn.blocks) {
       const emitter = new Emitter(this.fn, block);
@@ -110,6 +115,18 @@ export class Spiller {
       }
     }
     for (const block of this.fn.blocks) block.phis = block.phis.filter((phi) => !homes.has(phi));
+  }
+
+  private noteAtJoins(homes: ReadonlyMap<Value, number>, arrivals: ReadonlyMap<Value, number>): void {
+    const { spilledAt } = this.copy;
+    const live = liveOnEntry(this.fn);
+    for (const join of this.fn.blocks) {
+      if (join.predecessors.length < 2) continue;
+      const spilled = spilledAt.get(join) ?? [];
+      for (const value of live[join.id]) if (homes.has(value)) spilled.push({ address: homes.get(value)!, value });
+      for (const value of join.phis) if (arrivals.has(value)) spilled.push({ address: arrivals.get(value)!, value });
+      spilledAt.set(join, spilled);
+    }
   }
 
   private reserve(): number {

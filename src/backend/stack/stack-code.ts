@@ -3,24 +3,29 @@ import { bytesPerGas } from "../../evm/cost";
 import type { LiteralForms } from "../../evm/literals";
 import { STACK_LIMIT } from "../../evm/opcodes";
 import type { CallGraph } from "../../ir/call-graph";
-import { copyFunction } from "../../ir/copy";
 import { type IrFunction, MemoryUse } from "../../ir/function";
 import type { Program } from "../../ir/program";
 import type { Value } from "../../ir/value";
 import { Diagnostic, FatalError } from "../../source/diagnostics";
 import { withContext } from "../../support/errors";
+import type { JoinState } from "../../validate/witness";
 import { MachineBlock } from "../machine";
 import { DeepAccessRoutines } from "./deep-access";
 import { type Schedule, scheduleFunction } from "./function-scheduler";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
 import { poolLiterals, unpoolLiterals } from "./pool-literals";
-import { prepare } from "./prepare";
 import { Spiller } from "./spill";
 import { DeepAccess, costOfMoves } from "./stack";
+import { WorkingCopy } from "./working-copy";
+
+export interface FunctionCode {
+  readonly entry: MachineBlock;
+  joins: readonly { readonly start: MachineBlock; readonly state: JoinState }[];
+}
 
 export interface StackCode {
   readonly entry: MachineBlock;
-  readonly functions: ReadonlyMap<IrFunction, MachineBlock>;
+  readonly functions: ReadonlyMap<IrFunction, FunctionCode>;
   /** The first address above the reserved memory and the spill slots. */
   readonly memoryStart: number;
 }
@@ -32,7 +37,7 @@ const GAP_BYTES = 0x80;
 
 /** Gives every function of a program stack code, however many values it needs at once. */
 export class StackCodeGenerator {
-  private readonly entries = new WeakMap<IrFunction, MachineBlock>();
+  private readonly code = new WeakMap<IrFunction, FunctionCode>();
   /** Unoptimised functions whose code is the same in every program, and stands ready at their entry. */
   private readonly reusable = new WeakSet<IrFunction>();
 
@@ -44,7 +49,7 @@ export class StackCodeGenerator {
     const { reservedMemory } = program.object;
     const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe;
     const frequencies = isOptimised ? callFrequencies(graph) : null;
-    const schedules: [IrFunction, IrFunction, Schedule][] = [];
+    const schedules: [IrFunction, WorkingCopy, Schedule][] = [];
     /** Where each function's spill slots end. They lie above those of all that it calls. */
     const ends = new Map<IrFunction, number>();
     let end = reservedMemory;
@@ -54,13 +59,11 @@ export class StackCodeGenerator {
       ends.set(fn, start);
       if (this.reusable.has(fn)) continue;
       try {
-        // Optimised functions are this program's own; the others are shared, and spilling must not change them.
-        const copy = isOptimised ? fn : copyFunction(fn);
-        prepare(copy, isOptimised);
+        const copy = new WorkingCopy(fn, isOptimised);
         const gasWeight = bytesPerGas(runs, frequencies?.get(fn) ?? 1);
-        const pooled = isOptimised ? poolLiterals(copy, gasWeight, this.literals) : [];
+        const pooled = isOptimised ? poolLiterals(copy.fn, gasWeight, this.literals) : [];
         const spiller = hasReservedArea && !graph.recursive.has(fn) ? new Spiller(copy, start) : null;
-        const schedule = this.schedule(copy, gasWeight, pooled, spiller, isOptimised);
+        const schedule = this.schedule(copy.fn, gasWeight, pooled, spiller, isOptimised);
         if (!isOptimised && !reachesDeep(schedule) && (spiller?.end ?? start) === start) this.reusable.add(fn);
         schedules.push([fn, copy, schedule]);
         ends.set(fn, spiller?.end ?? start);
@@ -71,13 +74,16 @@ export class StackCodeGenerator {
     }
 
     const deepAccess = new DeepAccessRoutines(program.entry.constants, hasReservedArea ? end : null);
-    const entryOf = (fn: IrFunction): MachineBlock => this.entryOf(fn);
+    const entryOf = (fn: IrFunction): MachineBlock => this.codeOf(fn).entry;
     const surroundings: Surroundings = { entryOf, deepAccess, tracesFailures: !isOptimised };
-    for (const [fn, copy, schedule] of schedules) buildMachineBlocks(copy, entryOf(fn), schedule, surroundings);
+    for (const [fn, copy, schedule] of schedules) {
+      const starts = buildMachineBlocks(copy.fn, entryOf(fn), schedule, surroundings);
+      this.codeOf(fn).joins = copy.joinStates(schedule).map(([{ id }, state]) => ({ start: starts[id], state }));
+    }
     end += deepAccess.areaSize;
     return {
       entry: entryOf(program.entry),
-      functions: new Map(functions.map((fn) => [fn, entryOf(fn)])),
+      functions: new Map(functions.map((fn) => [fn, this.codeOf(fn)])),
       memoryStart: end === reservedMemory ? end : end + GAP_BYTES,
     };
   }
@@ -111,10 +117,10 @@ export class StackCodeGenerator {
     return schedule;
   }
 
-  private entryOf(fn: IrFunction): MachineBlock {
-    let entry = this.entries.get(fn);
-    if (entry === undefined) this.entries.set(fn, (entry = new MachineBlock(fn.span, 0)));
-    return entry;
+  private codeOf(fn: IrFunction): FunctionCode {
+    let code = this.code.get(fn);
+    if (code === undefined) this.code.set(fn, (code = { entry: new MachineBlock(fn.span, 0), joins: [] }));
+    return code;
   }
 }
 
