@@ -1,9 +1,8 @@
-import { Constants } from "../ir/constants";
+import type { Constants } from "../ir/constants";
 import { IrFunction } from "../ir/function";
 import type { DataSegment, IrObject } from "../ir/object";
 import type { Model } from "../sema/model";
 import type { Feature } from "../source/language";
-import type { NamedSource } from "../source/span";
 import { byteArray } from "../source/utf8";
 import type { ContractDefinition, Node } from "../syntax/tree";
 import { Code, type HelperBody } from "./code";
@@ -16,9 +15,11 @@ export interface ContractObjects {
   readonly runtime: IrObject;
 }
 
-/** What all the code of one compilation shares. Nothing here depends on which contract is being lowered. */
+/**
+ * What the objects of one compilation share. Those whose memory is watched have one environment and the rest another,
+ * so no helper passes between them. Nothing else here depends on which contract is being lowered.
+ */
 export class Environment {
-  readonly constants = new Constants();
   readonly meaning: Meaning;
   /** Whether the compiler's own checks say why they revert. */
   readonly explainsReverts: boolean;
@@ -27,11 +28,13 @@ export class Environment {
   private readonly helpers = new Map<string, IrFunction>();
   private readonly unbuilt: { fn: IrFunction; body: HelperBody }[] = [];
   private readonly segments = new Map<string, DataSegment>();
-  private filesWithUnsafeAssembly: Set<NamedSource> | undefined = undefined;
 
   constructor(
     readonly model: Model,
     readonly settings: LoweringSettings,
+    readonly constants: Constants,
+    /** See `memory/watching.ts`. */
+    readonly isMemoryWatched: boolean,
     /** The objects may still be empty; they are filled in before anything leaves the lowering. */
     readonly objectsOf: (contract: ContractDefinition) => ContractObjects,
   ) {
@@ -72,18 +75,5 @@ export class Environment {
 
   usesCoderV1(node: Node): boolean {
     return this.meaning.hasAbiCoderV1 && !this.model.unitOf(node).usesAbiCoderV2;
-  }
-
-  /**
-   * Whether assembly near this node may watch the free-memory pointer or keep something in the scratch space. There,
-   * code allocates where solc does, and leaves the scratch space to hashes of storage keys.
-   */
-  isMemoryWatched(node: Node): boolean {
-    if (this.filesWithUnsafeAssembly === undefined) {
-      this.filesWithUnsafeAssembly = new Set();
-      for (const [block, info] of this.model.tables.assemblies)
-        if (!info.isMemorySafe) this.filesWithUnsafeAssembly.add(block.file);
-    }
-    return this.filesWithUnsafeAssembly.has(node.file);
   }
 }

@@ -5,6 +5,7 @@ import { Op, Region } from "../ir/op";
 import type { Value } from "../ir/value";
 import { Feature } from "../source/language";
 import type { Code } from "./code";
+import type { Environment } from "./environment";
 import { textWord, writeText } from "./memory/text";
 
 export const enum Panic {
@@ -33,7 +34,7 @@ export function panic(b: Code, code: Panic): void {
 }
 
 export function panicFunction({ env }: Code, code: Panic): IrFunction {
-  if (!env.has(Feature.PanicCodes)) return env.helper("invalid", 0, 0, (b) => b.exit(Op.Invalid));
+  if (!env.has(Feature.PanicCodes)) return invalidFunction(env);
   return env.helper(`panic 0x${code.toString(16)}`, 0, 0, (b) =>
     b.endWithHelper("panic", [code], (b, code) => {
       b.mstore(0, PANIC_SELECTOR);
@@ -41,6 +42,11 @@ export function panicFunction({ env }: Code, code: Panic): IrFunction {
       b.exit(Op.Revert, SELECTOR_START, 36);
     }),
   );
+}
+
+/** Fails with no data and uses up the gas. */
+export function invalidFunction(env: Environment): IrFunction {
+  return env.helper("invalid", 0, 0, (b) => b.exit(Op.Invalid));
 }
 
 /** @param reason What the revert says under `revertStrings: debug`. Programs can see it, so it is solc's text. */

@@ -1,4 +1,6 @@
+import { Constants } from "../ir/constants";
 import { IrObject } from "../ir/object";
+import type { CallGraph } from "../sema/contracts/call-graph";
 import type { Model } from "../sema/model";
 import type { ContractDefinition } from "../syntax/tree";
 import { lowerCreation } from "./contract/creation";
@@ -6,21 +8,39 @@ import { FunctionPointers } from "./contract/function-pointers";
 import { lowerRuntime } from "./contract/runtime";
 import { CodeScope, SharedFunctions } from "./contract/scope";
 import { type ContractObjects, Environment } from "./environment";
+import { MemoryWatchers } from "./memory/watching";
 import type { LoweringSettings } from "./settings";
 
 export type { LoweringSettings, RevertStrings } from "./settings";
 
+/** What objects may have in common, if they agree on whether memory is watched. */
+interface Pool {
+  readonly env: Environment;
+  readonly functions: SharedFunctions;
+}
+
 /** Turns the contracts of one compilation into IR. What they have in common is lowered once. */
 export class Lowering {
-  private readonly env: Environment;
-  private readonly shared = new SharedFunctions();
+  private readonly unwatched: Pool;
+  private readonly watched: Pool;
+  private readonly watchers: MemoryWatchers;
   private readonly objects = new Map<ContractDefinition, ContractObjects>();
   /** Contracts whose objects have been handed out, to code that embeds them, and are still empty. */
   private readonly pending: ContractDefinition[] = [];
   private failure: unknown = undefined;
 
-  constructor(model: Model, settings: LoweringSettings) {
-    this.env = new Environment(model, settings, (contract) => this.objectsOf(contract));
+  constructor(
+    private readonly model: Model,
+    settings: LoweringSettings,
+  ) {
+    const constants = new Constants();
+    const pool = (isMemoryWatched: boolean): Pool => ({
+      env: new Environment(model, settings, constants, isMemoryWatched, (contract) => this.objectsOf(contract)),
+      functions: new SharedFunctions(),
+    });
+    this.unwatched = pool(false);
+    this.watched = pool(true);
+    this.watchers = new MemoryWatchers(model);
   }
 
   creation(contract: ContractDefinition): IrObject {
@@ -55,15 +75,19 @@ export class Lowering {
 
   /** The two objects are lowered together, since a function pointer may pass from one to the other. */
   private fill(contract: ContractDefinition): void {
-    const { env, shared } = this;
     const objects = this.objectsOf(contract);
-    const info = env.model.contract(contract);
+    const info = this.model.contract(contract);
     const pointers = new FunctionPointers();
-    const deployed = new CodeScope(env, shared, info, pointers, false);
-    const creation = new CodeScope(env, shared, info, pointers, true);
+    const scopeOf = (graph: CallGraph, isCreation: boolean): CodeScope => {
+      const { env, functions } = this.watchers.areIn(graph) ? this.watched : this.unwatched;
+      return new CodeScope(env, functions, info, pointers, isCreation);
+    };
+    const deployed = scopeOf(info.callGraphs.deployed, false);
+    const creation = scopeOf(info.callGraphs.creation, true);
     lowerRuntime(deployed, objects.runtime);
     lowerCreation(creation, objects);
     pointers.complete();
-    env.buildHelpers();
+    deployed.env.buildHelpers();
+    creation.env.buildHelpers();
   }
 }

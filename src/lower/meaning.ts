@@ -32,6 +32,18 @@ export interface Meaning {
   readonly packsEncodingsTightly: boolean;
   /** A dynamic allocation is checked by its length alone, so that one too large for memory runs out of gas. */
   readonly checksLengthOnly: boolean;
+  /** The length of an array that is copied to storage is not checked, and the number of its slots may wrap around. */
+  readonly trustsStorageSizes: boolean;
+  /** Bytes that are not in memory are hashed from a passing copy, not converted to `bytes memory` with its checks. */
+  readonly hashesWithoutConverting: boolean;
+  /** Every call has its input and output at the free-memory pointer, and all that it returns is allocated. */
+  readonly callsThroughFreeMemory: boolean;
+  /** A string literal is allocated on its way to storage. */
+  readonly storesTextThroughMemory: boolean;
+  /** Under `revertStrings: strip`, a reason that is a constant expression is not evaluated. */
+  readonly skipsConstantReasons: boolean;
+  /** A library may be sent Ether when it is created. */
+  readonly createsLibrariesWithValue: boolean;
 }
 
 /** Every row is worded so that the legacy pipeline answers yes, and the IR pipeline no. */
@@ -54,5 +66,11 @@ export function meaningOf(viaIR: boolean): Meaning {
     hasNonZeroNullPointer: legacy,
     packsEncodingsTightly: legacy,
     checksLengthOnly: legacy,
+    trustsStorageSizes: legacy,
+    hashesWithoutConverting: legacy,
+    callsThroughFreeMemory: legacy,
+    storesTextThroughMemory: legacy,
+    skipsConstantReasons: legacy,
+    createsLibrariesWithValue: legacy,
   };
 }

@@ -25,6 +25,11 @@ export const enum Room {
   Reserved = Address.FirstFree,
 }
 
+/** The room of code that the call goes on after. */
+export function scratchRoom({ env }: Code): Room {
+  return env.isMemoryWatched ? Room.None : Room.Scratch;
+}
+
 /** @param selector Aligned to the right. */
 export function encodeToBuffer(
   b: Code,
@@ -34,31 +39,43 @@ export function encodeToBuffer(
   coderV1: boolean,
 ): Range {
   const words = items.length + (selector === null ? 0 : 1);
-  const buffer = words === 0 || (32 * words <= room && areWords(items)) ? b.value(0) : b.freePointer();
+  const isLow = words === 0 || (32 * words <= room && areWords(items));
+  const buffer = isLow ? b.value(0) : b.freePointer();
   if (selector === null) return { start: buffer, size: encodeTuple(b, items, buffer, coderV1) };
-  b.mstore(buffer, selector, regionOf(buffer));
-  const size = encodeTuple(b, items, b.add(buffer, 32), coderV1);
-  return { start: b.add(buffer, SELECTOR_START), size: b.add(size, 4) };
+  // solc starts with the selector itself, which takes a shift.
+  const offset = b.env.isMemoryWatched && !isLow ? 0 : SELECTOR_START;
+  b.mstore(buffer, b.shl(8 * (SELECTOR_START - offset), selector), regionOf(buffer));
+  const size = encodeTuple(b, items, b.add(buffer, offset + 4), coderV1);
+  return { start: b.add(buffer, offset), size: b.add(size, 4) };
 }
 
-/** One byte string that is in memory already is left where it is. */
+/** One byte string that is in memory already is left where it is, unless assembly could miss the copy. */
 export function packToBuffer(b: Code, parts: readonly Item[], room: Room, coderV1: boolean): Range {
-  const [only] = parts;
-  if (parts.length === 1 && isPackedAlready(only)) return { start: dataStart(b, only), size: lengthOf(b, only) };
+  if (parts.length === 1 && isPackedAlready(parts[0]) && !b.env.isMemoryWatched) return rangeOf(b, parts[0]);
   const start = (packedReach(parts) ?? Infinity) <= room ? b.value(0) : b.freePointer();
   return { start, size: encodePacked(b, parts, start, coderV1) };
 }
 
-function isPackedAlready({ type }: Item): boolean {
+export function isPackedAlready({ type }: Item): boolean {
   return isByteArray(type) && isStoredIn(type, DataLocation.Memory);
+}
+
+/** The contents of a byte string in memory. */
+export function rangeOf(b: Code, bytes: Item): Range {
+  return { start: dataStart(b, bytes), size: lengthOf(b, bytes) };
 }
 
 export function hashOfPacked(b: Code, items: readonly Item[], room: Room, coderV1: boolean): Value {
   const parts = joinConstants(b, items);
   if (parts.length === 0) return b.value(keccak256Word(""));
   const { type } = parts[0];
-  if (parts.length === 1 && type.kind === TypeKind.StringLiteral) return b.value(keccak256Word(byteArray(type.value)));
-  return hashOf(b, packToBuffer(b, parts, room, coderV1));
+  if (parts.length > 1 || type.kind !== TypeKind.StringLiteral) return hashOf(b, packToBuffer(b, parts, room, coderV1));
+  if (b.env.isMemoryWatched) packToBuffer(b, parts, room, coderV1);
+  return hashOfText(b, type.value);
+}
+
+export function hashOfText(b: Code, text: string): Value {
+  return b.value(keccak256Word(byteArray(text)));
 }
 
 export function hashOf(b: Code, { start, size }: Range): Value {

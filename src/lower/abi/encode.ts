@@ -6,6 +6,7 @@ import { DataLocation, TypeKind, UINT256, calldataHeadSize, calldataStride, fiel
 import { isByteArray, isDynamicallyEncoded, isStoredIn, isValueType } from "../../sema/types";
 import type { Code } from "../code";
 import { revertIf } from "../failures";
+import { failIfEndless } from "../memory/allocate";
 import { copyMemory } from "../memory/layout";
 import { paddedLength, writeText } from "../memory/text";
 import { loadStoredBytes } from "../storage/bytes";
@@ -110,7 +111,7 @@ function encodeReference(b: Code, item: Item, start: Value, coderV1: boolean): V
   const data = b.add(start, 32);
   if (isByteArray(type)) {
     const length = writeBytes(b, item, data);
-    if (type.location !== DataLocation.Storage) b.mstore(b.add(data, length), 0, Region.Buffer);
+    clearAfterBytes(b, item, data, length);
     b.mstore(start, length, Region.Buffer);
     return b.add(data, b.padded(length));
   }
@@ -127,6 +128,11 @@ export function writeBytes(b: Code, item: Item, start: Value): Value {
   return length;
 }
 
+/** Pads what `writeBytes` wrote with zeros. Storage holds them already. */
+export function clearAfterBytes(b: Code, { type }: Item, start: Value, length: Value): void {
+  if (!isStoredIn(type, DataLocation.Storage)) b.mstore(b.add(start, length), 0, Region.Buffer);
+}
+
 function copyData(b: Code, array: Item, start: Value, size: Value): void {
   if (isStoredIn(array.type, DataLocation.Memory)) copyMemory(b, start, dataStart(b, array), size, Region.Buffer);
   else b.copy(Op.CallDataCopy, start, array.word, size, Region.Buffer);
@@ -139,7 +145,10 @@ export function encodeElements(b: Code, array: Item, length: Value, start: Value
   const stride = calldataStride(type);
   const size = b.mul(length, stride);
   const headsEnd = b.add(start, size);
-  if (location !== DataLocation.Storage && (fillsWord(base) || (coderV1 && isValueType(base)))) {
+  const isCopied = location !== DataLocation.Storage && (fillsWord(base) || (coderV1 && isValueType(base)));
+  const mayBeEndless = location === DataLocation.Memory ? b.env.isMemoryWatched : !isCopied;
+  if (mayBeEndless && !coderV1) failIfEndless(b, length);
+  if (isCopied) {
     // Only assembly can make so long an array, whose size would wrap around.
     if (location === DataLocation.Calldata && !coderV1)
       revertIf(b, b.shr(251, length), "ABI encoding: array data too long");

@@ -10,7 +10,7 @@ import { Item } from "../values/item";
 import { outline } from "../values/outline";
 import { toLeftAligned } from "../values/words";
 import { TailChecks } from "./calldata";
-import { encodeElements, encodeHead, regionOf, writeBytes } from "./encode";
+import { clearAfterBytes, encodeElements, encodeHead, regionOf, writeBytes } from "./encode";
 
 /** Turns constants into text, and joins neighbouring texts. */
 export function joinConstants(b: Code, items: readonly Item[]): Item[] {
@@ -58,8 +58,11 @@ export function encodePacked(b: Code, items: readonly Item[], start: Value, code
     } else if (isValueType(type)) {
       b.mstore(position, toLeftAligned(b, item), regionOf(start));
       size = b.add(size, storageBytes(type));
-    } else if (isByteArray(type)) size = b.add(size, writeBytes(b, item, position));
-    else size = b.sub(encodeInPlace(b, item, position, coderV1), start);
+    } else if (isByteArray(type)) {
+      const length = writeBytes(b, item, position);
+      if (b.env.isMemoryWatched) clearAfterBytes(b, item, position, length);
+      size = b.add(size, length);
+    } else size = b.sub(encodeInPlace(b, item, position, coderV1), start);
   }
   return size;
 }
@@ -82,7 +85,7 @@ export function encodeInPlace(b: Code, item: Item, start: Value, coderV1: boolea
     }
     if (isByteArray(type)) {
       const length = writeBytes(b, item, start);
-      b.mstore(b.add(start, length), 0, Region.Buffer);
+      clearAfterBytes(b, item, start, length);
       return [b.add(start, b.padded(length))];
     }
     const length = lengthOf(b, item);

@@ -16,26 +16,28 @@ import { Source } from "./source";
 export interface Results {
   readonly returns: readonly Type[];
   readonly coderV1: boolean;
-  /** If so, everything is allocated and copied where solc does it. */
-  readonly isMemoryWatched: boolean;
 }
 
 /** Results that the call itself wrote to `output`: the scratch space, or the memory at the free-memory pointer. */
 export function decodeStaticResults(b: Code, results: Results, output: Value): Item[] {
-  const { returns: types, coderV1, isMemoryWatched } = results;
+  const { returns: types, coderV1 } = results;
+  const { isMemoryWatched } = b.env;
   const size = headSizeOf(types);
   const source = new Source(b, b.add(output, size), true, coderV1);
   if (b.targets(Fork.Byzantium)) checkHeadSize(b, b.lt(b.emit(Op.ReturnDataSize), size), source);
-  if (isMemoryWatched || types.some(isReferenceType)) claimUpTo(b, source.end);
+  if (types.some(isReferenceType) || (isMemoryWatched && !coderV1)) {
+    const claimsAll = isMemoryWatched && b.env.meaning.callsThroughFreeMemory && b.targets(Fork.Byzantium);
+    claimUpTo(b, claimsAll ? b.add(output, b.padded(b.emit(Op.ReturnDataSize))) : source.end);
+  }
   const [first] = types;
   if (types.length === 1 && isFlatAggregate(first) && !isMemoryWatched) return [adoptFlat(b, first, output, source)];
   return decodeHeads(b, types, output, source);
 }
 
-export function decodeDynamicResults(b: Code, { returns: types, coderV1, isMemoryWatched }: Results): Item[] {
+export function decodeDynamicResults(b: Code, { returns: types, coderV1 }: Results): Item[] {
   const [first] = types;
   const staysInPlace =
-    types.length === 1 && isPlainArray(first) && !coderV1 && !isMemoryWatched && !b.env.explainsReverts;
+    types.length === 1 && isPlainArray(first) && !coderV1 && !b.env.isMemoryWatched && !b.env.explainsReverts;
   const key = `${staysInPlace ? "adopt" : "decode"} return data${coderV1 ? " v1" : ""} ${keyOfAll(types)}`;
   const words = b.callHelper(key, [], wordCountOfAll(types), (b) => {
     const size = b.emit(Op.ReturnDataSize);

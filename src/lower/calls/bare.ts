@@ -13,7 +13,7 @@ import {
   storageBytes,
 } from "../../sema/types";
 import { type Expression, type FunctionCall, NodeKind } from "../../syntax/tree";
-import { type Range, Room, encodeToBuffer } from "../abi/buffers";
+import { type Range, Room, encodeToBuffer, isPackedAlready, rangeOf } from "../abi/buffers";
 import { toEncodable } from "../abi/encode";
 import { encodeInPlace, encodePacked } from "../abi/packed";
 import type { Code } from "../code";
@@ -21,7 +21,7 @@ import { evaluateToRead } from "../expressions/constants";
 import { evaluate, evaluateWord } from "../expressions/evaluate";
 import { forwardFailure } from "../failures";
 import type { Frame } from "../functions/frame";
-import { returnData } from "../memory/allocate";
+import { allocateWords, returnData } from "../memory/allocate";
 import { markValid } from "../values/cleanup";
 import { convert } from "../values/convert";
 import { BoundFunction, Item, NOTHING, tupleItem } from "../values/item";
@@ -50,10 +50,17 @@ const INSTRUCTIONS: Partial<Record<CallableKind, Op>> = {
 export function evaluateBareCall(f: Frame, node: FunctionCall, type: FunctionType, needsData = true): Item {
   const { self, gas, value } = BoundFunction.of(evaluate(f, node.expression));
   const address = convert(f, self!, ADDRESS).word;
-  const input = type.variadic ? evaluatePaddedInput(f, node) : payloadToBuffer(f, evaluatePayload(f, node));
+  const input = type.variadic ? evaluatePaddedInput(f, node) : evaluateInput(f, node);
   const message = { op: INSTRUCTIONS[type.callable]!, address, gas, value, exists: false };
   const success = new Item(BOOL, [sendMessage(f, message, input, 0, 0)]);
   return type.returns.length === 1 ? success : tupleItem([success, needsData ? returnData(f) : NOTHING]);
+}
+
+function evaluateInput(f: Frame, node: FunctionCall): Range {
+  const payload = evaluatePayload(f, node);
+  const { isMemoryWatched, meaning } = f.env;
+  const staysInPlace = isMemoryWatched && !meaning.callsThroughFreeMemory && isPackedAlready(payload.items[0]);
+  return staysInPlace ? rangeOf(f, payload.items[0]) : payloadToBuffer(f, payload);
 }
 
 /** In Solidity 0.4 every argument is padded to whole words, but for a first one of four bytes, the selector. */
@@ -69,7 +76,8 @@ function evaluatePaddedInput(f: Frame, node: FunctionCall): Range {
 /** Evaluates an expression of whose components only the first is used. A bare call then leaves its data uncopied. */
 export function evaluateFirstOnly(f: Frame, node: Expression): Item {
   const isCall = node.kind === NodeKind.FunctionCall && f.model.callKindOf(node) === CallKind.FunctionCall;
-  if (!isCall || INSTRUCTIONS[f.model.signatureOfCall(node).callable] === undefined) return evaluate(f, node);
+  if (!isCall || f.env.isMemoryWatched || INSTRUCTIONS[f.model.signatureOfCall(node).callable] === undefined)
+    return evaluate(f, node);
   const outer = f.span;
   f.span = node;
   const result = evaluateBareCall(f, node, f.model.signatureOfCall(node), false);
@@ -87,23 +95,31 @@ export function evaluateTransfer(f: Frame, node: FunctionCall, { callable }: Fun
 }
 
 export function evaluatePrecompile(f: Frame, node: FunctionCall, { callable, parameters }: FunctionType): Value {
+  const avoidsScratch = f.env.isMemoryWatched && f.env.meaning.callsThroughFreeMemory;
   if (callable === CallableKind.EcRecover) {
     const args = evaluateArguments(f, node.arguments, parameters);
     const [signer] = outline(f, "ecrecover", args, [], 1, (b, args) => {
+      const output = avoidsScratch ? allocateWords(b, 1) : b.value(0);
       const input = encodeToBuffer(b, null, args, Room.None, false);
       // A bad signature gives no output.
-      b.mstore(0, 0);
-      return [callPrecompile(b, Precompile.EcRecover, input)];
+      b.mstore(output, 0);
+      return [callPrecompile(b, Precompile.EcRecover, input, output)];
     });
     return markValid(f, signer, ADDRESS);
   }
-  const input = payloadToBuffer(f, evaluatePayload(f, node));
-  if (callable === CallableKind.Sha256) return callPrecompile(f, Precompile.Sha256, input);
-  return markValid(f, f.shl(96, callPrecompile(f, Precompile.Ripemd160, input)), BYTES20);
+  const payload = evaluatePayload(f, node);
+  const input = payloadToBuffer(f, payload);
+  const output = avoidsScratch ? f.freePointer() : f.value(0);
+  if (callable === CallableKind.Ripemd160)
+    return markValid(f, f.shl(96, callPrecompile(f, Precompile.Ripemd160, input, output)), BYTES20);
+  const hash = callPrecompile(f, Precompile.Sha256, input, output);
+  // solc decodes this one like the result of any call.
+  if (avoidsScratch && !payload.coderV1) allocateWords(f, 1);
+  return hash;
 }
 
-function callPrecompile(b: Code, address: Precompile, input: Range): Value {
+function callPrecompile(b: Code, address: Precompile, input: Range, output: Value): Value {
   const message = { op: Op.StaticCall, address, gas: undefined, value: undefined, exists: false };
-  forwardFailure(b, sendMessage(b, message, input, 0, 32));
-  return b.mload(0);
+  forwardFailure(b, sendMessage(b, message, input, output, 32));
+  return b.mload(output);
 }

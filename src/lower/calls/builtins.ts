@@ -12,7 +12,7 @@ import type { Frame } from "../functions/frame";
 import { convert } from "../values/convert";
 import { BoundFunction, Item, NOTHING } from "../values/item";
 import { evaluatePrecompile } from "./bare";
-import { evaluatePayload, hashOfPayload } from "./encodings";
+import { evaluateHash } from "./encodings";
 
 export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: FunctionType): Item {
   const type = f.model.typeOf(node);
@@ -20,7 +20,7 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
   const word = (value: Value): Item => new Item(type, [value]);
   switch (callee.callable) {
     case CallableKind.Keccak256:
-      return word(hashOfPayload(f, evaluatePayload(f, node)));
+      return word(evaluateHash(f, node));
     case CallableKind.Wrap:
     case CallableKind.Unwrap:
       return word(convert(f, evaluate(f, args[0]), callee.parameters[0]).word);
@@ -33,7 +33,7 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
     case CallableKind.MulMod:
       return word(modular(f, Op.MulMod, node));
     case CallableKind.Erc7201:
-      return word(namespaceSlot(f, hashOfPayload(f, evaluatePayload(f, node))));
+      return word(namespaceSlot(f, evaluateHash(f, node)));
     case CallableKind.BlockHash:
       return word(f.emit(Op.BlockHash, evaluateWord(f, args[0], UINT256)));
     case CallableKind.BlobHash:
@@ -54,8 +54,9 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
         .toReversed()
         .map((argument) => evaluateWord(f, argument, BYTES32))
         .reverse();
-      f.mstore(0, data);
-      f.emit(Op.Log0 + topics.length, 0, 32, ...topics);
+      const start = f.env.isMemoryWatched ? f.freePointer() : 0;
+      f.mstore(start, data);
+      f.emit(Op.Log0 + topics.length, start, 32, ...topics);
       return NOTHING;
     }
     case CallableKind.MetaType:

@@ -17,7 +17,7 @@ import { evaluateDecode, evaluateEncoding } from "./encodings";
 import { lowerAssert, lowerRequire, lowerRevert } from "./errors";
 import { lowerEmit } from "./events";
 import { evaluateExternalCall } from "./external";
-import { evaluateCallArguments, evaluateInternalCall } from "./internal";
+import { evaluateCallArguments, evaluateInOrder, evaluateInternalCall } from "./internal";
 
 export function evaluateCall(f: Frame, node: FunctionCall): Item {
   const { model } = f;
@@ -78,11 +78,20 @@ export function evaluateCall(f: Frame, node: FunctionCall): Item {
 function constructStruct(f: Frame, node: FunctionCall): Item {
   const type = f.model.typeOf(node) as StructType;
   const types = memoryFields(type).map((field) => field.type);
-  const isEarly = f.env.meaning.allocatesStructsFirst && f.env.isMemoryWatched(node);
-  const early = isEarly ? allocateWords(f, types.length) : undefined;
-  const members = evaluateCallArguments(f, node, types);
+  const { isMemoryWatched, meaning } = f.env;
+  const early = isMemoryWatched && meaning.allocatesStructsFirst ? allocateWords(f, types.length) : undefined;
+  // The struct then lies before the members that have to be copied to memory.
+  const convertsLast = isMemoryWatched && !meaning.convertsAtOnce;
+  const given = convertsLast
+    ? evaluateInOrder(
+        f,
+        node,
+        (argument) => evaluate(f, argument),
+        (item) => item,
+      )
+    : evaluateCallArguments(f, node, types);
   const pointer = early ?? allocateWords(f, types.length);
-  members.forEach((member, i) => writeMemory(f, f.add(pointer, 32 * i), member));
+  given.forEach((item, i) => writeMemory(f, f.add(pointer, 32 * i), convert(f, item, types[i])));
   return new Item(type, [pointer]);
 }
 

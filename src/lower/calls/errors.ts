@@ -74,7 +74,7 @@ function evaluateReason(f: Frame, node: Expression): Reason {
     return { selector: f.model.selectorOf(declaration!), args: evaluateToEncode(f, errorCall, parameters) };
   }
   if (f.env.settings.revertStrings !== "strip") return { selector: ERROR_SELECTOR, args: [evaluateToRead(f, node)] };
-  if (!f.model.hasFlag(node, ExpressionFlag.Pure)) evaluateToRead(f, node);
+  if (!f.env.meaning.skipsConstantReasons || !f.model.hasFlag(node, ExpressionFlag.Pure)) evaluateToRead(f, node);
   return undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Value } from "../../ir/value";
 import { type Type, isValueType } from "../../sema/types";
 import { withoutParentheses } from "../../syntax/queries";
 import { type EventDefinition, type FunctionCall, NodeKind } from "../../syntax/tree";
-import { Room, encodeToBuffer, hashOfPacked } from "../abi/buffers";
+import { Room, encodeToBuffer, hashOfPacked, scratchRoom } from "../abi/buffers";
 import { toEncodable } from "../abi/encode";
 import { evaluateToRead } from "../expressions/constants";
 import { evaluate } from "../expressions/evaluate";
@@ -38,10 +38,9 @@ export function lowerEmit(f: Frame, node: FunctionCall): void {
   }
 
   const signature = event.anonymous ? [] : [model.topicOf(event)];
-  const room = env.isMemoryWatched(node) ? Room.None : Room.Scratch;
-  const key = `emit ${event.name} ${signature} ${topics.length} ${room}${coderV1 ? " v1" : ""}`;
+  const key = `emit ${event.name} ${signature} ${topics.length}${coderV1 ? " v1" : ""}`;
   outlineIfOptimising(f, key, data, topics, 0, (b, data, ...topics) => {
-    const { start, size } = encodeToBuffer(b, null, data, room, coderV1);
+    const { start, size } = encodeToBuffer(b, null, data, scratchRoom(b), coderV1);
     b.emit(Op.Log0 + signature.length + topics.length, start, size, ...signature, ...topics);
   });
 }

@@ -13,7 +13,7 @@ import {
 } from "../../sema/types";
 import { Feature } from "../../source/language";
 import { type FunctionCall, StateMutability } from "../../syntax/tree";
-import { Room, encodeToBuffer } from "../abi/buffers";
+import { encodeToBuffer, scratchRoom } from "../abi/buffers";
 import { hasTail, headSizeOf } from "../abi/decode";
 import { toEncodable } from "../abi/encode";
 import { type Results, decodeDynamicResults, decodeStaticResults } from "../abi/results";
@@ -37,10 +37,10 @@ interface CallShape extends Results {
 export function evaluateExternalCall(f: Frame, node: FunctionCall): Item {
   const { shape, callee, args } = evaluateOperands(f, node);
   const { gas, value } = callee;
-  const { op, returns, coderV1, isMemoryWatched } = shape;
+  const { op, returns, coderV1 } = shape;
   const options = [gas, value].filter((option) => option !== undefined);
   const name = op === Op.Call ? "call" : op === Op.StaticCall ? "staticcall" : "delegatecall";
-  const flags = `${gas ? " gas" : ""}${value ? " value" : ""}${coderV1 ? " v1" : ""}${isMemoryWatched ? " watched" : ""}`;
+  const flags = `${gas ? " gas" : ""}${value ? " value" : ""}${coderV1 ? " v1" : ""}`;
   const words = outlineIfOptimising(
     f,
     `${name}${flags} giving ${keyOfAll(returns)} with`,
@@ -78,7 +78,6 @@ function evaluateOperands(f: Frame, node: FunctionCall): { shape: CallShape; cal
     op: instructionFor(f, type),
     returns,
     coderV1: env.usesCoderV1(node),
-    isMemoryWatched: env.isMemoryWatched(node),
   };
   return { shape, callee, args };
 }
@@ -100,14 +99,14 @@ function instructionFor(f: Frame, { callable, mutability }: FunctionType): Op {
 
 /** The EVM ignores the high bits of an address, so it need not be clean. */
 function call(b: Code, shape: CallShape, message: Message, selector: Value, args: readonly Item[]): Attempt {
-  const { returns, coderV1, isMemoryWatched } = shape;
+  const { returns, coderV1 } = shape;
   const hasReturnData = b.targets(Fork.Byzantium);
   const isDynamic = returns.some(hasTail);
   const outputSize = isDynamic ? 0 : headSizeOf(returns);
   const makesObjects = returns.some(isReferenceType);
-  const fitsScratch = outputSize <= Room.Scratch && !makesObjects && !isMemoryWatched && hasReturnData;
+  const fitsScratch = outputSize <= scratchRoom(b) && !makesObjects && hasReturnData;
 
-  const input = encodeToBuffer(b, selector, args, isMemoryWatched ? Room.None : Room.Scratch, coderV1);
+  const input = encodeToBuffer(b, selector, args, scratchRoom(b), coderV1);
   // An account with no code returns nothing, which the decoder refuses.
   const isCodeImplied = returns.length > 0 && hasReturnData && b.env.has(Feature.ImpliedCodeChecks);
   if (!isCodeImplied || b.env.explainsReverts) requireCode(b, message.address);

@@ -8,7 +8,7 @@ import { evaluate } from "../expressions/evaluate";
 import type { Frame } from "../functions/frame";
 import { bodyOf } from "../functions/function";
 import { convert } from "../values/convert";
-import { type Item, itemsFromWords, resultItem, wordCountOfAll, wordsOfAll } from "../values/item";
+import { type BoundFunction, type Item, itemsFromWords, resultItem, wordCountOfAll, wordsOfAll } from "../values/item";
 
 export function evaluateInternalCall(f: Frame, node: FunctionCall, type: FunctionType): Item {
   const callee = withoutParentheses(node.expression);
@@ -23,6 +23,7 @@ export function evaluateInternalCall(f: Frame, node: FunctionCall, type: Functio
   const args = evaluateCallArguments(f, node, type.parameters);
   const value = early ?? (operand && evaluate(f, operand));
   if (target === undefined) {
+    if (type.self !== undefined) args.unshift(convert(f, (value as BoundFunction).self!, type.self));
     const words = f.scope.pointers.call(f, value!.word, wordsOfAll(args), wordCountOfAll(type.returns));
     return resultItem(itemsFromWords(type.returns, words));
   }

@@ -33,7 +33,8 @@ export function lowerCreation(scope: CodeScope, { creation, runtime }: ContractO
   const f = scope.privateFrame(creation.entry);
   f.mstore(Address.FreePointer, f.emit(Op.MemoryStart));
   const isPayable = contract.own.constructorFunction?.stateMutability === StateMutability.Payable;
-  if (!isPayable && definition.contractKind !== ContractKind.Library) refuseValue(f);
+  const isExempt = definition.contractKind === ContractKind.Library && env.meaning.createsLibrariesWithValue;
+  if (!isPayable && !isExempt) refuseValue(f);
   construct(f, creation);
   f.span = definition;
   returnCode(f, runtime, immutables);
@@ -79,7 +80,10 @@ function decodeConstructorArguments(f: Frame, constructor: FunctionDefinition, c
   f.span = constructor;
   const offset = f.instruction(Op.DataSize, [], creation);
   const size = f.sub(f.emit(Op.CodeSize), offset);
-  const start = f.emit(Op.Allocate, f.padded(size));
+  const start = f.emit(
+    Op.Allocate,
+    f.env.isMemoryWatched && f.env.meaning.packsEncodingsTightly ? size : f.padded(size),
+  );
   f.copy(Op.CodeCopy, start, offset, size);
   const coderV1 = f.env.usesCoderV1(constructor);
   const isChecked = !coderV1 || f.env.has(Feature.CalldataSizeChecks);

@@ -69,7 +69,7 @@ function lowerEntry(f: Frame, declaration: FunctionDefinition | VariableDeclarat
   const results = isFunction ? callDirectly(f, declaration, args) : readThroughGetter(f, declaration, args);
   const encodable = results.map((result, i) => toEncodable(f, result, type.returns[i]));
   if (returns) handBackEncoded(f, encodable, coderV1);
-  else returnEncoded(f, encodable, coderV1, f.env.isMemoryWatched(declaration));
+  else returnEncoded(f, encodable, coderV1);
 }
 
 /** A receive or fallback function. The latter may take the calldata and give the return data, both as they are. */
@@ -91,9 +91,9 @@ function handBackEncoded(b: Code, results: Item[], coderV1: boolean): void {
   b.ret(data);
 }
 
-function returnEncoded(b: Code, results: Item[], coderV1: boolean, isMemoryWatched: boolean): void {
+function returnEncoded(b: Code, results: Item[], coderV1: boolean): void {
   if (results.length === 0) return b.exit(Op.Stop);
-  const inPlace = results.length === 1 && !isMemoryWatched && isEncodedInMemory(results[0]);
+  const inPlace = results.length === 1 && !b.env.isMemoryWatched && isEncodedInMemory(results[0]);
   const finish = (b: Code, results: Item[]): void => {
     if (inPlace) return returnInPlace(b, results[0]);
     const { start, size } = encodeToBuffer(b, null, results, Room.Reserved, coderV1);

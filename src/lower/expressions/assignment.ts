@@ -46,7 +46,7 @@ export function evaluateToStore(f: Frame, expression: Expression, type: Type): I
   if (!isCopiedToStorage(type)) return evaluate(f, expression);
   const node = withoutParentheses(expression);
   const isStruct = node.kind === NodeKind.FunctionCall && f.model.callKindOf(node) === CallKind.StructConstructor;
-  const staysOnStack = isStruct && !containsMapping(type) && !f.env.isMemoryWatched(node);
+  const staysOnStack = isStruct && !containsMapping(type) && !f.env.isMemoryWatched;
   return staysOnStack ? evaluateMembers(f, node, type as StructType) : evaluateToRead(f, node);
 }
 

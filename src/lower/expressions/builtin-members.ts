@@ -87,7 +87,7 @@ function isAddressLike({ kind }: Type): boolean {
 
 /** Code and constant strings are not copied just to be measured. */
 function evaluateLength(f: Frame, expression: Expression): Value {
-  const node = withoutParentheses(expression);
+  const node = f.env.isMemoryWatched ? expression : withoutParentheses(expression);
   if (node.kind === NodeKind.MemberAccess && f.model.builtinMemberOf(node) === BuiltinMember.Code)
     return f.emit(Op.ExtCodeSize, evaluateWord(f, node.expression, ADDRESS));
   const item = constantText(f, node) ?? evaluate(f, node);

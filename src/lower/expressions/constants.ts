@@ -23,13 +23,13 @@ export function evaluateConstant(f: Frame, constant: VariableDeclaration): Item 
   return item;
 }
 
-/** The literal behind a constant byte string, through names, parentheses and conversions. */
+/** The literal behind a constant byte string. Names and conversions allocate it, which watched memory must show. */
 export function constantText(f: Frame, expression: Expression): Item | undefined {
   const { model } = f;
   const node = withoutParentheses(expression);
   const type = model.typeOf(node);
   if (type.kind === TypeKind.StringLiteral) return new Item(type);
-  if (!isByteArray(type)) return undefined;
+  if (!isByteArray(type) || f.env.isMemoryWatched) return undefined;
   if (node.kind === NodeKind.FunctionCall)
     return model.callKindOf(node) === CallKind.TypeConversion ? constantText(f, node.arguments[0]) : undefined;
   if (node.kind !== NodeKind.Identifier && node.kind !== NodeKind.MemberAccess) return undefined;

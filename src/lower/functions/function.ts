@@ -56,7 +56,7 @@ function lowerPlainFunction(f: Frame, node: FunctionDefinition): void {
   const unused = new Set<VariableDeclaration>();
   for (const result of results) {
     const type = f.model.typeOf(result);
-    const mayWait = allocatesZeroValue(type) && !f.env.isMemoryWatched(node);
+    const mayWait = allocatesZeroValue(type) && !f.env.isMemoryWatched;
     const use = mayWait ? firstUseOf(f.model, result, node.body!) : FirstUse.Other;
     if (use === FirstUse.None) unused.add(result);
     f.declare(result, use === FirstUse.Other ? zeroValue(f, type) : new Item(type, [f.value(0)]));

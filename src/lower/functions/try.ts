@@ -8,7 +8,7 @@ import type { FunctionCall, TryCatchClause, TryStatement } from "../../syntax/tr
 import { attemptCreation } from "../calls/creation";
 import { attemptExternalCall } from "../calls/external";
 import type { Code } from "../code";
-import { ERROR_SELECTOR, PANIC_SELECTOR, SELECTOR_START, forwardRevert } from "../failures";
+import { ERROR_SELECTOR, PANIC_SELECTOR, forwardRevert } from "../failures";
 import { ADDRESS_BITS, claimUpTo, returnData } from "../memory/allocate";
 import { Item } from "../values/item";
 import type { Frame } from "./frame";
@@ -46,13 +46,14 @@ function lowerCatches(
   const onError = named("Error");
   const onPanic = named("Panic");
   const onOther = named("");
-  if (onError !== undefined && f.targets(Fork.Byzantium)) {
-    const [message] = f.callHelper("caught message", [], 1, caughtMessage);
+  const selector = (onError ?? onPanic) && f.targets(Fork.Byzantium) ? caughtSelector(f) : undefined;
+  if (onError !== undefined && selector !== undefined) {
+    const [message] = f.callHelper("caught message", [selector], 1, caughtMessage);
     f.ifThen(message, () => run(onError, [new Item(STRING_MEMORY, [message])]));
   }
-  if (onPanic !== undefined && f.targets(Fork.Byzantium)) {
+  if (onPanic !== undefined && selector !== undefined) {
     const other = f.newBlock();
-    requireReturnData(f, PANIC_SELECTOR, 36, other);
+    requireReturnData(f, selector, PANIC_SELECTOR, 36, other);
     f.copy(Op.ReturnDataCopy, 0, 4, 32);
     run(onPanic, [new Item(UINT256, [f.mload(0)])]);
     f.enter(other);
@@ -61,12 +62,19 @@ function lowerCatches(
   else run(onOther, onOther.parameters?.parameters.length ? [returnData(f)] : []);
 }
 
-/** Goes on only if the return data has this selector and at least this size. */
-function requireReturnData(b: Code, selector: number, size: number, otherwise: Block): void {
-  leaveIf(b, b.lt(b.emit(Op.ReturnDataSize), size), otherwise);
-  b.mstore(0, 0);
-  b.copy(Op.ReturnDataCopy, SELECTOR_START, 0, 4);
-  leaveIf(b, b.notEqual(b.mload(0), selector), otherwise);
+/** The first four bytes of the return data, or 0. As in solc, they pass through the start of the scratch space. */
+function caughtSelector(b: Code): Value {
+  const selector = b.variable(0);
+  b.ifThen(b.gt(b.emit(Op.ReturnDataSize), 3), () => {
+    b.copy(Op.ReturnDataCopy, 0, 0, 4);
+    b.write(selector, b.shr(224, b.mload(0)));
+  });
+  return b.read(selector);
+}
+
+/** Goes on only if the return data has the expected selector and at least this size. */
+function requireReturnData(b: Code, selector: Value, expected: number, size: number, otherwise: Block): void {
+  leaveIf(b, b.or(b.notEqual(selector, expected), b.lt(b.emit(Op.ReturnDataSize), size)), otherwise);
 }
 
 function leaveIf(b: Code, condition: Value, target: Block): void {
@@ -76,9 +84,9 @@ function leaveIf(b: Code, condition: Value, target: Block): void {
 }
 
 /** The string of a well-formed `Error(string)` in the return data; otherwise 0. */
-function caughtMessage(b: Code): number[] {
+function caughtMessage(b: Code, selector: Value): number[] {
   const malformed = b.newBlock();
-  requireReturnData(b, ERROR_SELECTOR, 68, malformed);
+  requireReturnData(b, selector, ERROR_SELECTOR, 68, malformed);
   const start = b.freePointer();
   const size = b.sub(b.emit(Op.ReturnDataSize), 4);
   b.copy(Op.ReturnDataCopy, start, 4, size, Region.Any);

@@ -7,7 +7,7 @@ import type { ArrayType, ReferenceType, Type } from "../../sema/types";
 import { ArrayKind, BYTES_MEMORY, DataLocation, TypeKind, isReferenceType } from "../../sema/types";
 import { MAX_WORD, toWord } from "../../support/word";
 import type { Code } from "../code";
-import { Panic, panicIf } from "../failures";
+import { Panic, invalidFunction, panicIf } from "../failures";
 import { Item, wordCount } from "../values/item";
 import { keyOf } from "../values/outline";
 import { memoryFields } from "./layout";
@@ -38,6 +38,11 @@ export function allocateArray(b: Code, type: ArrayType, length: Value, check: Si
   return pointer;
 }
 
+/** solc runs out of gas on an array of this length, whose size in bytes could wrap around to a small one here. */
+export function failIfEndless(b: Code, length: Value): void {
+  if (smallConstant(length) < 0) b.failIf(b.shr(ADDRESS_BITS, length), invalidFunction(b.env));
+}
+
 export function allocateWords(b: Code, count: bigint | number): Value {
   const size = 32n * BigInt(count);
   if (size >> BigInt(ADDRESS_BITS) !== 0n) panicIf(b, b.value(1), Panic.TooMuchMemory);
@@ -47,6 +52,12 @@ export function allocateWords(b: Code, count: bigint | number): Value {
 /** Makes an object of the bytes that were written at the free-memory pointer. */
 export function claimUpTo(b: Code, end: Value): void {
   b.mstore(Address.FreePointer, end);
+}
+
+/** Gives back all that was allocated from `start` on, as zeros. */
+export function releaseFrom(b: Code, start: Value): void {
+  b.copy(Op.CallDataCopy, start, b.emit(Op.CallDataSize), b.sub(b.freePointer(), start));
+  claimUpTo(b, start);
 }
 
 /** `new T[](length)` */

@@ -1,7 +1,7 @@
 /** Deep copies into memory. */
 import type { Value } from "../../ir/value";
 import { type ArrayType, DataLocation, type ReferenceType, type StructType, TypeKind } from "../../sema/types";
-import { inMemory, isByteArray } from "../../sema/types";
+import { inMemory, isByteArray, isValueType } from "../../sema/types";
 import { TailChecks } from "../abi/calldata";
 import { copyCalldataToMemory } from "../abi/decode-reference";
 import { encodeTail } from "../abi/encode";
@@ -10,7 +10,7 @@ import { dataStart, elementReader, lengthOf, memberReader } from "../values/aggr
 import { convert } from "../values/convert";
 import { Item } from "../values/item";
 import { outline } from "../values/outline";
-import { SizeCheck, allocateArray, allocateWords, claimUpTo } from "./allocate";
+import { SizeCheck, allocateArray, allocateWords, claimUpTo, failIfEndless } from "./allocate";
 import { memoryFields, writeMemory } from "./layout";
 
 /** Copies an array or struct from storage or calldata, and gives the copy's address. */
@@ -33,7 +33,10 @@ function loadStruct(b: Code, source: Item, type: StructType): Value {
 
 function loadArray(b: Code, source: Item, type: ArrayType): Value {
   const length = lengthOf(b, source);
-  const copy = new Item(inMemory(type), [allocateArray(b, type, length, SizeCheck.None)]);
+  const isChecked = !b.env.meaning.trustsStorageSizes;
+  if (isChecked && isValueType(type.base)) failIfEndless(b, length);
+  const check = isChecked && !isValueType(type.base) ? SizeCheck.LengthAndEnd : SizeCheck.None;
+  const copy = new Item(inMemory(type), [allocateArray(b, type, length, check)]);
   const next = elementReader(b, source, TailChecks.Access);
   const base = inMemory(type.base);
   b.stepThrough(dataStart(b, copy), length, 32, (address) => writeMemory(b, address, convert(b, next(), base)));

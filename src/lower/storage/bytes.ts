@@ -9,6 +9,7 @@ import { MAX_WORD } from "../../support/word";
 import type { Code } from "../code";
 import { Panic, panicIf } from "../failures";
 import { ADDRESS_BITS } from "../memory/allocate";
+import { textWord } from "../memory/text";
 import type { Item } from "../values/item";
 import { outline } from "../values/outline";
 import { withField } from "../values/words";
@@ -59,29 +60,79 @@ export function loadStoredBytes(b: Code, slot: Value, address: Value): Value {
 export function storeBytes(b: Code, slot: Value, load: Op, start: Value, length: Value): void {
   const key = load === Op.MLoad ? "store memory bytes" : "store calldata bytes";
   b.callHelper(key, [slot, start, length], 0, (b, slot, start, length) => {
-    const leading = (address: Value, count: Value): Value =>
-      b.and(b.emit(load, address), b.not(b.shr(b.shl(3, count), MAX_WORD)));
+    const leading = (address: Value, count: Value): Value => leadingBytes(b, b.emit(load, address), count);
     b.ifThen(b.lt(length, 32), () => {
       storeShortBytes(b, slot, b.or(leading(start, length), b.add(length, length)));
       b.ret([]);
     });
-    const oldLength = storedBytesLength(b, b.emit(Op.SLoad, slot));
-    b.emit(Op.SStore, slot, b.add(b.add(length, length), 1));
-    const data = b.emit(Op.ArraySlot, slot);
-    const target = b.variable(data);
-    const source = b.variable(start);
-    const end = b.add(start, length);
-    b.doWhile(
-      () => {
-        const address = b.read(source);
-        b.emit(Op.SStore, b.read(target), leading(address, b.sub(end, address)));
-        b.write(target, b.add(b.read(target), 1));
-        b.write(source, b.add(address, 32));
-      },
-      () => b.lt(b.read(source), end),
-    );
-    clearSlotsUpTo(b, b.read(target), b.add(data, slotsFor(b, oldLength)));
+    storeLongBytes(b, slot, length, (data) => {
+      const target = b.variable(data);
+      const source = b.variable(start);
+      const left = b.variable(length);
+      b.doWhile(
+        () => {
+          b.emit(Op.SStore, b.read(target), leading(b.read(source), b.read(left)));
+          b.write(target, b.add(b.read(target), 1));
+          b.write(source, b.add(b.read(source), 32));
+          b.write(left, b.sub(b.read(left), 32));
+        },
+        () => b.lt(b.sub(b.read(left), 1), length),
+      );
+      return b.read(target);
+    });
   });
+}
+
+/** Replaces the string by another one in storage, without the use of memory. */
+export function copyStoredBytes(b: Code, slot: Value, from: Value): void {
+  b.callHelper("copy stored bytes", [slot, from], 0, (b, slot, from) => {
+    b.ifThen(b.eq(slot, from), () => b.ret([]));
+    const word = b.emit(Op.SLoad, from);
+    const length = storedBytesLength(b, word);
+    b.ifThen(b.lt(length, 32), () => {
+      storeShortBytes(b, slot, b.or(leadingBytes(b, word, length), b.add(length, length)));
+      b.ret([]);
+    });
+    const source = b.emit(Op.ArraySlot, from);
+    storeLongBytes(b, slot, length, (data) => {
+      const count = slotsFor(b, length);
+      b.stepThrough(b.value(0), count, 1, (i) => {
+        const bytes = leadingBytes(b, b.emit(Op.SLoad, b.add(source, i)), b.sub(length, b.shl(5, i)));
+        b.emit(Op.SStore, b.add(data, i), bytes);
+      });
+      return b.add(data, count);
+    });
+  });
+}
+
+/** Replaces the string by a literal, without the use of memory. */
+export function storeText(b: Code, slot: Value, text: string): void {
+  if (text.length < 32) return storeShortBytes(b, slot, b.value(textWord(text, 0) | BigInt(2 * text.length)));
+  b.callHelper(`store text ${text}`, [slot], 0, (b, slot) =>
+    storeLongBytes(b, slot, b.value(text.length), (data) => {
+      const count = Math.ceil(text.length / 32);
+      for (let i = 0; i < count; i++) b.emit(Op.SStore, b.add(data, i), textWord(text, 32 * i));
+      return b.add(data, count);
+    }),
+  );
+}
+
+/** @param fill Writes the bytes from a slot on, and gives the slot after them. */
+function storeLongBytes(b: Code, slot: Value, length: Value, fill: (data: Value) => Value): void {
+  if (!b.env.meaning.trustsStorageSizes) checkCopiedLength(b, length);
+  const oldLength = storedBytesLength(b, b.emit(Op.SLoad, slot));
+  b.emit(Op.SStore, slot, b.add(b.add(length, length), 1));
+  const data = b.emit(Op.ArraySlot, slot);
+  clearSlotsUpTo(b, fill(data), b.add(data, slotsFor(b, oldLength)));
+}
+
+export function checkCopiedLength(b: Code, length: Value): void {
+  panicIf(b, b.shr(ADDRESS_BITS, length), Panic.TooMuchMemory);
+}
+
+/** The first `count` bytes of a word, or all of them. */
+function leadingBytes(b: Code, word: Value, count: Value): Value {
+  return b.and(word, b.not(b.shr(b.shl(3, count), MAX_WORD)));
 }
 
 /** Replaces the string by a short one. @param word Its bytes and length, as the slot holds them. */
@@ -116,7 +167,7 @@ function clearSlotsUpTo(b: Code, start: Value, end: Value): void {
 /** Cuts the string short, or adds zero bytes. */
 export function resizeStoredBytes(b: Code, slot: Value, length: Value): void {
   b.callHelper("resize stored bytes", [slot, length], 0, (b, slot, length) => {
-    const leading = (word: Value): Value => b.and(word, b.not(b.shr(b.shl(3, b.and(length, 31)), MAX_WORD)));
+    const leading = (word: Value): Value => leadingBytes(b, word, b.and(length, 31));
     b.ifThen(b.lt(length, 32), () => {
       storeShortBytes(b, slot, b.or(leading(firstWordOfStoredBytes(b, slot)), b.add(length, length)));
       b.ret([]);

@@ -5,6 +5,7 @@ import { type ArrayType, type StructType, type Type, TypeKind } from "../../sema
 import { fieldsOf, isByteArray, isValueType, storageSlots, structStorage } from "../../sema/types";
 import { MAX_WORD, lowMask } from "../../support/word";
 import type { Code } from "../code";
+import { Panic, panicIf } from "../failures";
 import { dataStart, elementsPerSlot, lengthOf } from "../values/aggregates";
 import { Item } from "../values/item";
 import { keyOf, outline } from "../values/outline";
@@ -21,6 +22,7 @@ export function clearStorage(b: Code, target: Item): void {
 function clearArray(b: Code, array: Item, type: ArrayType): void {
   const length = lengthOf(b, array);
   if (type.length === undefined) b.emit(Op.SStore, array.word, 0);
+  checkSlotCount(b, type, length);
   clearUnits(b, type, dataStart(b, array), unitsFor(b, type, length));
 }
 
@@ -33,9 +35,16 @@ export function unitsFor(b: Code, type: ArrayType, length: Value): Value {
 
 /** Clears what an array loses when it has `units` in place of `oldUnits`. */
 export function clearSurplus(b: Code, type: ArrayType, start: Value, units: Value, oldUnits: Value): void {
-  b.ifThen(b.gt(oldUnits, units), () =>
-    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units)),
-  );
+  b.ifThen(b.gt(oldUnits, units), () => {
+    checkSlotCount(b, type, oldUnits);
+    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units));
+  });
+}
+
+/** Panics if so many elements take more slots than there are, under the meaning that checks it. */
+function checkSlotCount(b: Code, { base }: ArrayType, length: Value): void {
+  const slots = storageSlots(base);
+  if (slots > 1n && !b.env.meaning.trustsStorageSizes) panicIf(b, b.gt(length, MAX_WORD / slots), Panic.Overflow);
 }
 
 function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {

@@ -6,15 +6,15 @@ import { inMemory, innermostElement, isByteArray, isStoredIn, isValueType } from
 import { storageSlots, structStorage } from "../../sema/types";
 import { TailChecks } from "../abi/calldata";
 import type { Code } from "../code";
+import { releaseFrom } from "../memory/allocate";
 import { memoryFields } from "../memory/layout";
-import { textWord } from "../memory/text";
 import { dataStart, elementReader, elementsPerSlot, lengthOf, memberReader } from "../values/aggregates";
 import { representationOf } from "../values/cleanup";
 import { convert, convertToClean } from "../values/convert";
 import { Item } from "../values/item";
 import { keyOf, outline } from "../values/outline";
 import { fieldBits, toCleanField, withField } from "../values/words";
-import { loadStoredBytes, storeBytes, storeShortBytes } from "./bytes";
+import { checkCopiedLength, copyStoredBytes, storeBytes, storeText } from "./bytes";
 import { clearSurplus, unitsFor } from "./clear";
 
 export function copyToStorage(b: Code, target: Item, source: Item): void {
@@ -22,7 +22,7 @@ export function copyToStorage(b: Code, target: Item, source: Item): void {
   if (type.kind === TypeKind.Mapping) return;
   if (isByteArray(type)) return copyBytes(b, target.word, source);
   if (source.components.length > 0) return copyStruct(b, target, source);
-  if (mayOverlap(source.type)) source = convert(b, source, inMemory(source.type));
+  if (mayOverlap(source.type)) return throughMemory(b, source, (copy) => copyToStorage(b, target, copy));
   outline(b, "store", [target, source], [], 0, (b, [target, source]) =>
     type.kind === TypeKind.Struct ? copyStruct(b, target, source) : copyArray(b, target, source),
   );
@@ -34,17 +34,21 @@ function mayOverlap(source: Type): boolean {
   return element.kind === TypeKind.Struct && element.shape.recursive && isStoredIn(source, DataLocation.Storage);
 }
 
+/** Makes a copy in memory that solc does not make. Where assembly could tell, it is then wiped and given back. */
+function throughMemory(b: Code, source: Item, use: (copy: Item) => void): void {
+  const start = b.env.isMemoryWatched ? b.freePointer() : undefined;
+  use(convert(b, source, inMemory(source.type)));
+  if (start !== undefined) releaseFrom(b, start);
+}
+
 function copyBytes(b: Code, slot: Value, source: Item): void {
   const { type } = source;
+  const { isMemoryWatched, meaning } = b.env;
   if (type.kind === TypeKind.StringLiteral) {
-    const { value } = type;
-    if (value.length >= 32) return copyBytes(b, slot, convert(b, source, BYTES_MEMORY));
-    return storeShortBytes(b, slot, b.value(textWord(value, 0) | BigInt(2 * value.length)));
+    const isAllocated = isMemoryWatched ? meaning.storesTextThroughMemory : type.value.length >= 32;
+    return isAllocated ? copyBytes(b, slot, convert(b, source, BYTES_MEMORY)) : storeText(b, slot, type.value);
   }
-  if (isStoredIn(type, DataLocation.Storage)) {
-    const buffer = b.freePointer();
-    return storeBytes(b, slot, Op.MLoad, buffer, loadStoredBytes(b, source.word, buffer));
-  }
+  if (isStoredIn(type, DataLocation.Storage)) return copyStoredBytes(b, slot, source.word);
   const load = isStoredIn(type, DataLocation.Memory) ? Op.MLoad : Op.CallDataLoad;
   storeBytes(b, slot, load, dataStart(b, source), lengthOf(b, source));
 }
@@ -80,13 +84,18 @@ function storeWhole(b: Code, slot: Value, type: Type, source: Item): void {
 function copyArray(b: Code, target: Item, source: Item): void {
   const type = target.type as ArrayType;
   const length = lengthOf(b, source);
+  if (!b.env.meaning.trustsStorageSizes) {
+    if (isStoredIn(source.type, DataLocation.Storage)) b.ifThen(b.eq(target.word, source.word), () => b.ret([]));
+    // solc allows one more element where they are not values.
+    checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
+  }
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
+  const next = elementReader(b, source, TailChecks.Access);
   const start = dataStart(b, target);
   clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits);
 
   const { base } = type;
-  const next = elementReader(b, source, TailChecks.Access);
   if (elementsPerSlot(type) > 1) return storePacked(b, type, start, length, next);
   // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
   const from = source.type as ArrayType;

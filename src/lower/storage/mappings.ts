@@ -22,7 +22,7 @@ export function mappingEntry(b: Code, mapping: Item, key: Item): StoragePlace {
 }
 
 function slotOfBytesKey(b: Code, slot: Value, key: Item): Value {
-  if (key.type.kind === TypeKind.StringLiteral && slot.op === Op.Const)
+  if (key.type.kind === TypeKind.StringLiteral && slot.op === Op.Const && !b.env.isMemoryWatched)
     return b.value(keccak256Word(byteArray(key.type.value + wordText(slot.word, 32))));
   return outline(b, "mapping slot", [key], [slot], 1, (b, items, slot) => {
     const start = b.freePointer();

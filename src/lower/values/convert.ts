@@ -13,7 +13,7 @@ import { firstWordOfStoredBytes } from "../storage/bytes";
 import { Unsupported } from "../unsupported";
 import { dataStart, lengthOf } from "./aggregates";
 import { clean, cleanIfEager, markValid, representationOf } from "./cleanup";
-import { Item, tupleItem } from "./item";
+import { BoundFunction, Item, tupleItem } from "./item";
 
 export function convert(b: Code, item: Item, to: Type): Item {
   const from = item.type;
@@ -38,7 +38,7 @@ export function convert(b: Code, item: Item, to: Type): Item {
       return new Item(to, [libraryAddress(b, from.actual.definition)]);
     case TypeKind.Function:
       // Before Solidity 0.6 an external function converted to its address.
-      return new Item(to, to.kind === TypeKind.Function ? item.words : [item.word]);
+      return to.kind === TypeKind.Function ? BoundFunction.of(item, to) : new Item(to, [item.word]);
     default:
       return from.kind < TypeKind.Function
         ? new Item(to, [convertWord(b, item.word, from, to)])

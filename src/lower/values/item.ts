@@ -84,6 +84,17 @@ export function wordsOfAll(items: readonly Item[], words: Operand[] = []): Value
   return words as Value[];
 }
 
+/** The same item with each word replaced, those attached to a function included, in an order that its shape fixes. */
+export function mapWords(item: Item, replace: (word: Value) => Value): Item {
+  const words = item.words.map(replace);
+  const components = item.components.map((component) => mapWords(component, replace));
+  if (!(item instanceof BoundFunction)) return new Item(item.type, words, components);
+  const bound = new BoundFunction(item.type, words);
+  bound.self = item.self && mapWords(item.self, replace);
+  for (const option of ["gas", "value", "salt"] as const) bound[option] = item[option] && replace(item[option]);
+  return bound;
+}
+
 /** The inverse of `wordsOfAll`. */
 export function itemsFromWords(types: readonly Type[], words: readonly Value[]): Item[] {
   let next = 0;

@@ -147,6 +147,8 @@ class YulBody {
   private loop(node: YulForLoop): void {
     const { b, breakTarget, continueTarget } = this;
     this.block(node.pre);
+    // The rest may name variables whose declarations were never reached.
+    if (!b.reachable) return;
     b.span = node;
     const header = b.enterLoop();
     const body = b.newBlock();

@@ -51,14 +51,16 @@ class InlineHost implements YulHost {
     const isPointerOffset = suffix === AssemblySuffix.Offset && this.isIn(declaration, DataLocation.Storage);
     if (isPointerOffset) return f.value(0);
     const word = f.read(this.variableOf(reference));
-    const type = f.model.typeOf(declaration);
-    const isPointer = type.kind === TypeKind.Function && type.callable === CallableKind.Internal;
-    return isPointer && f.env.meaning.hasNonZeroNullPointer ? f.or(word, f.mul(f.isZero(word), NO_FUNCTION)) : word;
+    return this.isFunctionPointer(declaration) && f.env.meaning.hasNonZeroNullPointer
+      ? f.or(word, f.mul(f.isZero(word), NO_FUNCTION))
+      : word;
   }
 
   write(name: YulIdentifier, value: Value): void {
     const reference = this.info.references.get(name.id)!;
-    if (this.isIn(reference.declaration as VariableDeclaration, DataLocation.Memory)) this.noteMemoryUse();
+    const variable = reference.declaration as VariableDeclaration;
+    // A function that is called by another type turns integers into addresses in memory, and back.
+    if (this.isIn(variable, DataLocation.Memory) || this.isFunctionPointer(variable)) this.noteMemoryUse();
     this.builder.write(this.variableOf(reference), value);
   }
 
@@ -78,6 +80,11 @@ class InlineHost implements YulHost {
 
   private isIn(variable: VariableDeclaration, location: DataLocation): boolean {
     return isStoredIn(this.builder.model.typeOf(variable), location);
+  }
+
+  private isFunctionPointer(variable: VariableDeclaration): boolean {
+    const type = this.builder.model.typeOf(variable);
+    return type.kind === TypeKind.Function && type.callable === CallableKind.Internal;
   }
 
   private variableOf({ declaration, suffix }: ExternalReference): Variable {
