@@ -114,8 +114,10 @@ function isLengthBefore(length: Location, element: Location, object: Value): boo
   return element.offset + constantPartOf(element.base!, LONGEST_CHAIN) >= WORD_BYTES;
 }
 
+/** Past the budget, any negative constant may be hiding in the sum. */
 function constantPartOf(sum: Value, budget: number): number {
-  if (sum.op !== Op.Add || budget === 0) return smallOffset(sum);
+  if (sum.op !== Op.Add) return smallOffset(sum);
+  if (budget === 0) return -Infinity;
   return constantPartOf(resolve(sum.args[0]), budget - 1) + constantPartOf(resolve(sum.args[1]), budget - 1);
 }
 

@@ -58,3 +58,22 @@ export function liveOnEntry(fn: IrFunction): Value[][] {
   }
   return live;
 }
+
+/** Visits each instruction, last first in its block, with the values that must be kept while it runs. */
+export function forEachLiveAcross(fn: IrFunction, visit: (instruction: Value, live: ReadonlySet<Value>) => void): void {
+  const liveIn = liveOnEntry(fn);
+  for (const block of fn.blocks) {
+    const live = new Set<Value>();
+    const need = (value: Value): unknown => isFree(value) || live.add(value);
+    block.exit.args.forEach(need);
+    for (const next of block.successors) {
+      liveIn[next.id].forEach(need);
+      for (const { args } of next.phis) need(args[next.predecessors.indexOf(block)]);
+    }
+    for (const instruction of block.instructions.toReversed()) {
+      live.delete(instruction);
+      visit(instruction, live);
+      instruction.args.forEach(need);
+    }
+  }
+}

@@ -32,6 +32,8 @@ export class Location {
     address: Value,
     readonly size: number,
     region = Region.Any,
+    /** The value that gives an unknown size. */
+    readonly extent: Value | null = null,
   ) {
     let base: Value | null = resolve(address);
     let offset = 0;
@@ -70,7 +72,7 @@ function reservedArea(offset: number, size: number): Area {
 
 function stretch(start: Value, size: Value, region = Region.Any): Location {
   const known = smallConstant(resolve(size));
-  return new Location(start, known < 0 ? Infinity : known, region);
+  return known < 0 ? new Location(start, Infinity, region, resolve(size)) : new Location(start, known, region);
 }
 
 /** The word that an `mload`, `sload` or `tload` reads, or that the matching store writes. */

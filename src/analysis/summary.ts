@@ -37,5 +37,5 @@ export function summarise(fn: IrFunction): void {
 }
 
 function visibleBeforeEnd(effects: Effect): Effect {
-  return effects & Effect.MayFinish ? effects : effects & ~(Effect.Writes | Effect.UsesScratch);
+  return effects & Effect.MayFinish ? effects : effects & ~(Effect.Writes | Effect.UsesScratch | Effect.HaltsIfStatic);
 }

@@ -11,7 +11,7 @@ import { outlineLiterals } from "./link/outline-literals";
 import type { Embedder } from "./link/segments";
 import { shareTails } from "./link/share-tails";
 import { reachableBlocks } from "./machine";
-import { StackCodeGenerator } from "./stack/stack-code";
+import { type StackCode, StackCodeGenerator } from "./stack/stack-code";
 
 export interface BackendSettings {
   readonly fork: Fork;
@@ -41,11 +41,15 @@ export class Backend {
     this.stackCode = new StackCodeGenerator(this.literals);
   }
 
-  emit(program: Program): Emitted {
+  /** Contracts share unoptimised blocks, so the result holds only until another unoptimised program is scheduled. */
+  schedule(program: Program): StackCode {
+    return this.stage("schedule", () => this.stackCode.generate(program));
+  }
+
+  emit(program: Program, { entry, functions, memoryStart, overflow }: StackCode): Emitted {
     const { stage, embed } = this;
     const { fork, libraries } = this.settings;
     const { constants } = program.entry;
-    const { entry, functions, memoryStart } = stage("schedule", () => this.stackCode.generate(program));
     if (program.isOptimised) {
       stage("share-tails", () => shareTails(entry));
       stage("outline-literals", () => outlineLiterals(entry, this.literals));
@@ -54,7 +58,7 @@ export class Backend {
     const blocks = reachableBlocks(entry);
     const code = stage("layout", () => layOut(blocks, constants, program.isOptimised));
     const { bytecode, offsetOf } = stage("assemble", () =>
-      assemble({ object: program.object, code, blocks, functions, memoryStart, fork, libraries, embed }),
+      assemble({ object: program.object, code, blocks, functions, memoryStart, overflow, fork, libraries, embed }),
     );
     const witnesses = new Map<IrFunction, FunctionWitness>();
     for (const [fn, { entry, joins }] of functions) {

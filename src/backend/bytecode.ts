@@ -28,6 +28,16 @@ export interface Bytecode {
   /** Where the code pushes an offset into itself, by the offset of the `PUSH`; for listings. */
   readonly labelPushes: readonly number[];
   readonly segments: readonly PlacedSegment[];
+  readonly overflow: Overflow | null;
+}
+
+/** A chain of calls that needs more words than the EVM's stack has, even without recursion. */
+export interface Overflow {
+  /** The innermost function of the source that needs too many. */
+  readonly fn: IrFunction;
+  readonly words: number;
+  /** Whether it needs them on every path that does not revert. */
+  readonly isCertain: boolean;
 }
 
 export interface Hole {

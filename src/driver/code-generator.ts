@@ -4,6 +4,7 @@ import type { IrObject, Segment } from "../ir/object";
 import type { Program } from "../ir/program";
 import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
 import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
+import { fitToStack } from "./fit-to-stack";
 
 export type { CodeObserver };
 export type CodeSettings = OptimiserSettings & BackendSettings;
@@ -26,9 +27,10 @@ export class CodeGenerator {
   generate(object: IrObject): Bytecode {
     let bytecode = this.finished.get(object);
     if (bytecode === undefined) {
-      const program = this.optimiser.programFor(object);
-      for (const embedded of objectsNamedBy(program)) this.generate(embedded);
-      this.finished.set(object, (bytecode = this.backend.emit(program).bytecode));
+      const first = this.optimiser.programFor(object);
+      for (const embedded of objectsNamedBy(first)) this.generate(embedded);
+      const { program, code } = fitToStack(first, this.optimiser, this.backend);
+      this.finished.set(object, (bytecode = this.backend.emit(program, code).bytecode));
     }
     return bytecode;
   }

@@ -18,6 +18,7 @@ export const NO_CODE: Bytecode = {
   functions: [],
   labelPushes: [],
   segments: [],
+  overflow: null,
 };
 
 /** The outputs that need nothing but the code. */

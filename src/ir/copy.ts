@@ -12,6 +12,8 @@ export function copyHeader(source: IrFunction): IrFunction {
   copy.resultBits = source.resultBits;
   copy.memoryUse = source.memoryUse;
   copy.declarationId = source.declarationId;
+  copy.origin = source.origin;
+  copy.inlined = source.inlined;
   source.params.forEach((param, i) => (copy.params[i].bits = param.bits));
   return copy;
 }

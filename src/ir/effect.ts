@@ -25,10 +25,16 @@ export const enum Effect {
   MayFinish = 1 << 12,
   /** Never dropped, repeated or moved past other effects: calls, logs, `gas` and `msize`. */
   Pinned = 1 << 13,
+  /** Can tell how much gas is left: `gas`, and whatever hands gas on. */
+  SeesGas = 1 << 14,
+  /** Stops a static call on the spot. */
+  HaltsIfStatic = 1 << 15,
+  /** May lead to a function that calls itself, so that each word kept on the stack meanwhile limits its depth. */
+  Recurses = 1 << 16,
 
   /** An instruction with one of these stays even if nothing uses its result. */
   Observable = Writes | MayFail | MayFinish | Pinned,
-  All = (1 << 14) - 1,
+  All = (1 << 17) - 1,
 }
 
 /** The `Reads…` flags of the state that these effects change. */

@@ -47,6 +47,10 @@ export class IrFunction {
   memoryUse = MemoryUse.Managed;
   /** The AST id of the declaration that it is the body of, for debuggers; -1 if there is none. */
   declarationId = -1;
+  /** The lowered function that it is a copy of. */
+  origin: IrFunction = this;
+  /** The functions whose bodies have been put into it. */
+  inlined: readonly IrFunction[] = [];
 
   constructor(
     /** For people; it need not be unique. */

@@ -16,10 +16,10 @@ export interface OpInfo {
   readonly gas: number;
 }
 
-const LOG = Effect.ReadsMemory | Effect.Pinned;
+const LOG = Effect.ReadsMemory | Effect.Pinned | Effect.HaltsIfStatic;
 // Even a static call may write: a test framework answers it by changing the state.
-const EXTERNAL_CALL = Effect.Reads | Effect.Writes | Effect.Pinned;
-const CREATION = EXTERNAL_CALL & ~Effect.WritesMemory;
+const EXTERNAL_CALL = Effect.Reads | Effect.Writes | Effect.Pinned | Effect.SeesGas;
+const CREATION = (EXTERNAL_CALL & ~Effect.WritesMemory) | Effect.HaltsIfStatic;
 const ANYTHING = EXTERNAL_CALL | Effect.MayFail | Effect.MayFinish;
 
 function native(op: Op, opcode: Opcode, effects = Effect.None): OpInfo {
@@ -95,11 +95,11 @@ export const OPS: readonly OpInfo[] = [
   native(Op.ReturnDataSize, Opcode.RETURNDATASIZE, Effect.ReadsReturnData),
   native(Op.ReturnDataCopy, Opcode.RETURNDATACOPY, Effect.ReadsReturnData | Effect.WritesMemory | Effect.MayFail),
   native(Op.SLoad, Opcode.SLOAD, Effect.ReadsStorage),
-  native(Op.SStore, Opcode.SSTORE, Effect.WritesStorage),
+  native(Op.SStore, Opcode.SSTORE, Effect.WritesStorage | Effect.HaltsIfStatic),
   native(Op.TLoad, Opcode.TLOAD, Effect.ReadsTransient),
-  native(Op.TStore, Opcode.TSTORE, Effect.WritesTransient),
+  native(Op.TStore, Opcode.TSTORE, Effect.WritesTransient | Effect.HaltsIfStatic),
   native(Op.MSize, Opcode.MSIZE, Effect.ReadsMemory | Effect.Pinned),
-  native(Op.Gas, Opcode.GAS, Effect.Pinned),
+  native(Op.Gas, Opcode.GAS, Effect.Pinned | Effect.SeesGas),
   native(Op.Log0, Opcode.LOG0, LOG),
   native(Op.Log1, Opcode.LOG1, LOG),
   native(Op.Log2, Opcode.LOG2, LOG),

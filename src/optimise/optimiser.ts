@@ -1,4 +1,3 @@
-import { Aliases } from "../analysis/aliases";
 import { summarise } from "../analysis/summary";
 import type { Fork } from "../evm/forks";
 import { type CallGraph, callGraph, mapGraph, redirectCalls } from "../ir/call-graph";
@@ -7,11 +6,12 @@ import { removeTrivialPhis } from "../ir/edit";
 import { type IrFunction, MemoryUse } from "../ir/function";
 import type { IrObject } from "../ir/object";
 import type { Program } from "../ir/program";
-import type { PassContext } from "./context";
+import { type PassContext, contextFor } from "./context";
 import type { PassRunner } from "./pass-runner";
 import { PLAIN } from "./passes";
 import { BottomUp } from "./program/bottom-up";
 import { optimiseProgram } from "./program/optimise-program";
+import { Restraints } from "./program/restraints";
 import { Surveys } from "./program/survey";
 
 export interface OptimiserSettings {
@@ -33,7 +33,15 @@ export class Optimiser {
     private readonly runner: PassRunner,
   ) {}
 
-  programFor(object: IrObject): Program {
+  programFor(object: IrObject, restraints = new Restraints()): Program {
+    return this.build(object, this.settings.optimise, restraints);
+  }
+
+  plainProgramFor(object: IrObject): Program {
+    return this.build(object, false, new Restraints());
+  }
+
+  private build(object: IrObject, mayOptimise: boolean, restraints: Restraints): Program {
     const { runner, settings, surveys } = this;
     runner.show(object.name, "lowered", object.entry);
     const graph = callGraph(object.entry, (fn) => surveys.of(fn).callees);
@@ -45,12 +53,13 @@ export class Optimiser {
     }
     const memoryUse = graph.functions.reduce((worst, fn) => Math.max(worst, fn.memoryUse), MemoryUse.Managed);
     // Code that measures memory sees every load that is dropped.
-    const optimises = settings.optimise && !graph.functions.some((fn) => surveys.of(fn).measuresMemory);
+    const optimises = mayOptimise && !graph.functions.some((fn) => surveys.of(fn).measuresMemory);
     // Unoptimised functions are shared by creation and deployed code, so they must be weighed alike in both.
     const runs = object.runsOnce && optimises ? 1 : settings.runs;
-    const context = { fork: settings.fork, memoryUse, aliases: new Aliases(memoryUse), gasWeight: 1 };
+    const keepsScratch = optimises && graph.functions.some((fn) => surveys.of(fn).readsOldScratch);
+    const context = contextFor(settings.fork, { use: memoryUse, keepsScratch });
     const entry = optimises
-      ? optimiseProgram({ graph, surveys, runs, context, runner }, this.bottomUp)
+      ? optimiseProgram({ graph, surveys, runs, context, restraints, runner }, this.bottomUp)
       : this.plainCopyOf(graph, context);
     runner.show(object.name, optimises ? "optimised" : "expanded", entry);
     const segments = graph.functions.flatMap((fn) => surveys.of(fn).segments);

@@ -14,6 +14,7 @@ import { removeDeadStores } from "./function/remove-dead-stores";
 import { rotateLoops } from "./function/rotate-loops";
 import { simplify } from "./function/simplify";
 import { splitObjects } from "./function/split-objects";
+import { storeHashedWords } from "./function/store-hashed-words";
 import { threadJumps } from "./function/thread-jumps";
 
 /** Every pass that works on one function. Timings, dumps and tests know them by these names. */
@@ -26,6 +27,7 @@ export const PASSES = {
   "remove-dead-stores": removeDeadStores,
   "remove-checks": removeChecks,
   "split-objects": splitObjects,
+  "store-hashed-words": storeHashedWords,
   "hoist-invariants": hoistInvariants,
   "rotate-loops": rotateLoops,
   "promote-slots": promoteSlots,
@@ -43,6 +45,7 @@ export type Step = PassName | readonly [PassName, ...Step[]];
 
 /** While Solidity's operations are still visible. Callers are optimised after this, and may inline the result. */
 export const OPTIMISE: readonly Step[] = [
+  "store-hashed-words",
   "clean-control-flow",
   ["simplify", "clean-control-flow"],
   "remove-dead-code",

@@ -3,12 +3,13 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, test } from "node:test";
-import { Aliases } from "../../src/analysis/aliases";
+import { readsOldScratch } from "../../src/analysis/scratch";
 import { summarise } from "../../src/analysis/summary";
 import { bytesPerGas } from "../../src/evm/cost";
 import { callGraph } from "../../src/ir/call-graph";
 import { IrObject } from "../../src/ir/object";
 import { printFunction, printProgram } from "../../src/ir/printer";
+import { contextFor } from "../../src/optimise/context";
 import { Optimiser } from "../../src/optimise/optimiser";
 import { PassRunner } from "../../src/optimise/pass-runner";
 import { PASSES, type PassName } from "../../src/optimise/passes";
@@ -64,8 +65,11 @@ function outcomesOf({ entry, inputs, fork }: IrFile): string[][] {
 function runPass({ entry, functions, fork, runs }: IrFile, name: PassName): string {
   const { functions: calleesFirst, recursive } = callGraph(entry);
   for (const fn of calleesFirst) if (!recursive.has(fn)) summarise(fn);
-  const memoryUse = Math.max(...functions.map((fn) => fn.memoryUse));
-  const context = { fork, memoryUse, aliases: new Aliases(memoryUse), gasWeight: bytesPerGas(runs, 1) };
+  const memory = {
+    use: Math.max(...functions.map((fn) => fn.memoryUse)),
+    keepsScratch: functions.some(readsOldScratch),
+  };
+  const context = { ...contextFor(fork, memory), gasWeight: bytesPerGas(runs, 1) };
   const changed = functions.filter((fn) => {
     const before = printFunction(fn);
     runner.runSteps([name], fn, context);

@@ -9,7 +9,7 @@ import type { Span } from "../../source/span";
 import { bigIntToBytes } from "../../support/bytes";
 import { fail } from "../../support/errors";
 import { WORD_BYTES } from "../../support/word";
-import { type Bytecode, type Hole, JumpKind } from "../bytecode";
+import { type Bytecode, type Hole, JumpKind, type Overflow } from "../bytecode";
 import { Item, type MachineBlock, Pseudo, destinationOf, itemOfStep } from "../machine";
 import { type Embedder, Segments } from "./segments";
 
@@ -22,6 +22,7 @@ export interface Assembly {
   readonly blocks: readonly MachineBlock[];
   readonly functions: ReadonlyMap<IrFunction, { readonly entry: MachineBlock }>;
   readonly memoryStart: number;
+  readonly overflow: Overflow | null;
   readonly fork: Fork;
   readonly libraries: ReadonlyMap<string, bigint>;
   readonly embed: Embedder;
@@ -92,6 +93,7 @@ class Assembler {
       functions: placed.filter(({ offset }) => offset >= 0),
       labelPushes: this.labelPushes,
       segments,
+      overflow: this.assembly.overflow,
     };
   }
 

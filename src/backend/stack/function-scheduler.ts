@@ -1,6 +1,7 @@
 import { blockFrequencies } from "../../analysis/frequency";
 import { isFree, liveOnEntry } from "../../analysis/liveness";
 import { type Loop, Loops, isLoopHeader } from "../../analysis/loops";
+import { recurses } from "../../analysis/recursion";
 import { countUses } from "../../analysis/uses";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
@@ -18,8 +19,15 @@ export interface ScheduleOptions {
   readonly gasWeight: number;
   /** Whether to spend time on finding cheaper code. */
   readonly searches: boolean;
+  readonly style: Style;
+}
+
+/** Habits that cost a little, and help where the stack is so tall that the depth of values matters. */
+export interface Style {
   /** See `TreeEmitter.keepsOrder`. */
   readonly keepsOrder: boolean;
+  /** Whether operands wait on the stack only for the simplest expressions. */
+  readonly keepsTreesLow: boolean;
 }
 
 /** One block's stack code, without its jump. */
@@ -29,20 +37,18 @@ export interface ScheduledBlock {
   entry: readonly Slot[];
   /** Whether it is a join whose predecessors may leave junk below `entry`. */
   floats: boolean;
+  /** At most this many junk slots lie below `entry`, left by floating joins. */
+  hidden: number;
 }
 
 export interface Schedule {
   /** By block id. */
   readonly blocks: readonly ScheduledBlock[];
-  /** The most slots that the function holds at once. */
-  readonly height: number;
 }
 
 interface BlockState extends ScheduledBlock {
   readonly roots: readonly Value[];
   exit: readonly Slot[];
-  /** At most this many junk slots lie below `entry`, left by floating joins. */
-  hidden: number;
 }
 
 const NO_GOAL: Goal = { target: null, loopEntry: [], loopNext: [] };
@@ -66,9 +72,8 @@ class FunctionScheduler {
   private readonly live: Value[][];
   private readonly emitter: TreeEmitter;
   private readonly states: BlockState[];
-  private readonly reachesReturn: boolean[];
+  private readonly needsTidyStack: boolean[];
   private readonly loopGoals = new Map<Loop, Goal>();
-  private height = 0;
 
   constructor(
     private readonly fn: IrFunction,
@@ -76,8 +81,8 @@ class FunctionScheduler {
   ) {
     this.loops = new Loops(fn);
     this.live = liveOnEntry(fn);
-    this.reachesReturn = blocksThatReturn(fn);
-    const trees = new Trees(fn, countUses(fn));
+    this.needsTidyStack = blocksThatNeedTidyStack(fn);
+    const trees = new Trees(fn, countUses(fn), options.style.keepsTreesLow);
     const frequencies = blockFrequencies(fn, this.loops);
     this.states = fn.blocks.map((block) => ({
       items: [],
@@ -89,7 +94,7 @@ class FunctionScheduler {
       hidden: 0,
     }));
     this.emitter = new TreeEmitter(fn.valueCount, trees, resultsByCall(fn));
-    this.emitter.keepsOrder = options.keepsOrder;
+    this.emitter.keepsOrder = options.style.keepsOrder;
   }
 
   run(): Schedule {
@@ -113,7 +118,7 @@ class FunctionScheduler {
         this.schedule(block, null);
       }
     }
-    return { blocks: this.states, height: this.height };
+    return { blocks: this.states };
   }
 
   private enterJoin(join: Block): void {
@@ -179,7 +184,6 @@ class FunctionScheduler {
     emitter.span = block.exit.span;
     if (target !== null) shuffle(emitter, target);
     state.exit = emitter.slots;
-    this.height = Math.max(this.height, state.hidden + emitter.tallest);
 
     emitter.undoUses(checkpoint);
     this.countUsesFrom(block, -1);
@@ -203,7 +207,7 @@ class FunctionScheduler {
   }
 
   private mustClean(block: Block): boolean {
-    return this.reachesReturn[block.id] || this.loops.of(block) !== null;
+    return this.needsTidyStack[block.id] || this.loops.of(block) !== null;
   }
 
   private lookahead({ gasWeight }: BlockState): number {
@@ -211,15 +215,16 @@ class FunctionScheduler {
   }
 }
 
-function blocksThatReturn({ blocks }: IrFunction): boolean[] {
-  const returns = new Array<boolean>(blocks.length).fill(false);
-  const pending = blocks.filter((block) => block.exit.op === Op.Ret);
+/** Those that lead to a return, or to a recursion that needs all the room it can get. */
+function blocksThatNeedTidyStack({ blocks }: IrFunction): boolean[] {
+  const needs = new Array<boolean>(blocks.length).fill(false);
+  const pending = blocks.filter(({ exit, instructions }) => exit.op === Op.Ret || instructions.some(recurses));
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
-    if (returns[block.id]) continue;
-    returns[block.id] = true;
+    if (needs[block.id]) continue;
+    needs[block.id] = true;
     for (const from of block.predecessors) pending.push(from);
   }
-  return returns;
+  return needs;
 }
 
 function resultsByCall({ blocks }: IrFunction): Map<number, Slot[]> {

@@ -3,17 +3,20 @@
  * and where the function cannot be running twice at once.
  */
 
-import { isFree, liveOnEntry } from "../../analysis/liveness";
+import { forEachLiveAcross, isFree, liveOnEntry } from "../../analysis/liveness";
 import { forEachValue } from "../../analysis/uses";
 import { STACK_REACH } from "../../evm/opcodes";
 import { Emitter } from "../../ir/emitter";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
-import type { Value } from "../../ir/value";
+import { type Value, resultCountOf } from "../../ir/value";
 import { WORD_BYTES } from "../../support/word";
 import type { Schedule } from "./function-scheduler";
 import { DeepAccess, type Slot } from "./stack";
 import type { WorkingCopy } from "./working-copy";
+
+/** Where the stack is short, more values than this at once all go to memory. */
+const MOST_KEPT = 64;
 
 export class Spiller {
   /** Values with an id from here on were made by spilling, and live too briefly to be worth spilling again. */
@@ -35,8 +38,7 @@ export class Spiller {
   relieve(schedule: Schedule): boolean {
     const prices = this.pricesOfSpilling(schedule);
     const chosen = new Set<Value>();
-    const isCandidate = (slot: Slot): slot is Value =>
-      slot !== null && !isFree(slot) && slot.id < this.firstOwnId && !this.spilled.has(slot) && prices[slot.id] > 0;
+    const isCandidate = (slot: Slot): slot is Value => slot !== null && this.maySpill(slot) && prices[slot.id] > 0;
     for (const { items } of schedule.blocks) {
       for (const access of items) {
         if (!(access instanceof DeepAccess)) continue;
@@ -53,6 +55,20 @@ export class Spiller {
     }
     this.rewrite(chosen);
     return chosen.size > 0;
+  }
+
+  /** Leaves nothing on the stack under a call, and little at any time. */
+  lowerStack(): void {
+    const chosen = new Set<Value>();
+    forEachLiveAcross(this.fn, ({ op }, live) => {
+      if (op !== Op.Invoke && live.size <= MOST_KEPT) return;
+      for (const value of live) if (this.maySpill(value) && resultCountOf(value) === 1) chosen.add(value);
+    });
+    this.rewrite(chosen);
+  }
+
+  private maySpill(value: Value): boolean {
+    return !isFree(value) && value.id < this.firstOwnId && !this.spilled.has(value);
   }
 
   /** By value id: a store where it is made and a load at each use, weighted by how often they run. */

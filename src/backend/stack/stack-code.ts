@@ -1,22 +1,17 @@
 import { callFrequencies } from "../../analysis/frequency";
 import { bytesPerGas } from "../../evm/cost";
 import type { LiteralForms } from "../../evm/literals";
-import { STACK_LIMIT } from "../../evm/opcodes";
 import type { CallGraph } from "../../ir/call-graph";
 import { type IrFunction, MemoryUse } from "../../ir/function";
 import type { Program } from "../../ir/program";
-import type { Value } from "../../ir/value";
-import { Diagnostic, FatalError } from "../../source/diagnostics";
 import { withContext } from "../../support/errors";
 import type { JoinState } from "../../validate/witness";
+import type { Overflow } from "../bytecode";
 import { MachineBlock } from "../machine";
 import { DeepAccessRoutines } from "./deep-access";
-import { type Schedule, scheduleFunction } from "./function-scheduler";
+import { type Fitted, GREATEST_EASY_NEED, crowdingOf, fitFunction } from "./fit";
+import { type Frame, type NeedOf, greatestNeed, leastNeed, overflows } from "./heights";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
-import { poolLiterals, unpoolLiterals } from "./pool-literals";
-import { Spiller } from "./spill";
-import { DeepAccess, costOfMoves } from "./stack";
-import { WorkingCopy } from "./working-copy";
 
 export interface FunctionCode {
   readonly entry: MachineBlock;
@@ -28,93 +23,86 @@ export interface StackCode {
   readonly functions: ReadonlyMap<IrFunction, FunctionCode>;
   /** The first address above the reserved memory and the spill slots. */
   readonly memoryStart: number;
+  /** For each function that reaches values the slow way: about how many words it parks in a call of the contract. */
+  readonly crowding: ReadonlyMap<IrFunction, number>;
+  readonly overflow: Overflow | null;
 }
 
-/** Each round of spilling can uncover more to spill. What is left after these is reached the slow way. */
-const MOST_SPILL_ROUNDS = 8;
 /** Even memory-safe libraries borrow the words just before an object, so none of those may be a spill slot. */
 const GAP_BYTES = 0x80;
 
 /** Gives every function of a program stack code, however many values it needs at once. */
 export class StackCodeGenerator {
   private readonly code = new WeakMap<IrFunction, FunctionCode>();
-  /** Unoptimised functions whose code is the same in every program, and stands ready at their entry. */
-  private readonly reusable = new WeakSet<IrFunction>();
+  /** Of the unoptimised functions whose code is the same in every program, and stands ready at their entry. */
+  private readonly reusableFrames = new WeakMap<IrFunction, Frame>();
 
   constructor(private readonly literals: LiteralForms) {}
 
   generate(program: Program): StackCode {
     const { graph, runs, isOptimised } = program;
-    const { functions } = graph;
     const { reservedMemory } = program.object;
     const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe;
     const frequencies = isOptimised ? callFrequencies(graph) : null;
-    const schedules: [IrFunction, WorkingCopy, Schedule][] = [];
+    const fitted = new Map<IrFunction, Fitted>();
+    const crowding = new Map<IrFunction, number>();
+    const needs = new Map<IrFunction, number>();
+    const needOf: NeedOf = (fn) => needs.get(fn) ?? 0;
     /** Where each function's spill slots end. They lie above those of all that it calls. */
     const ends = new Map<IrFunction, number>();
     let end = reservedMemory;
 
-    for (const fn of functions) {
-      const start = graph.recursive.has(fn) ? end : firstSlotFor(fn, graph, ends, reservedMemory);
+    for (const fn of graph.functions) {
+      const isRecursive = graph.recursive.has(fn);
+      const start = isRecursive ? end : firstSlotFor(fn, graph, ends, reservedMemory);
       ends.set(fn, start);
-      if (this.reusable.has(fn)) continue;
+      const ready = this.reusableFrames.get(fn);
+      if (ready !== undefined && needs.set(fn, greatestNeed(ready, needOf)).get(fn)! <= GREATEST_EASY_NEED) continue;
+      needs.delete(fn);
+      const frequency = frequencies?.get(fn) ?? 1;
       try {
-        const copy = new WorkingCopy(fn, isOptimised);
-        const gasWeight = bytesPerGas(runs, frequencies?.get(fn) ?? 1);
-        const pooled = isOptimised ? poolLiterals(copy.fn, gasWeight, this.literals) : [];
-        const spiller = hasReservedArea && !graph.recursive.has(fn) ? new Spiller(copy, start) : null;
-        const schedule = this.schedule(copy.fn, gasWeight, pooled, spiller, isOptimised);
-        if (!isOptimised && !reachesDeep(schedule) && (spiller?.end ?? start) === start) this.reusable.add(fn);
-        schedules.push([fn, copy, schedule]);
-        ends.set(fn, spiller?.end ?? start);
+        const own = fitFunction(fn, {
+          gasWeight: bytesPerGas(runs, frequency),
+          isOptimised,
+          // A debugger expects calls to return, but the dispatch of a function pointer must not cost depth.
+          makesTailCalls: isOptimised || (isRecursive && fn.span === null),
+          firstSlot: hasReservedArea && !isRecursive ? start : null,
+          needOf,
+          literals: this.literals,
+        });
+        fitted.set(fn, own);
+        needs.set(fn, greatestNeed(own.frame, needOf));
+        if (!isOptimised && own.isRoomy) this.reusableFrames.set(fn, own.frame);
+        else this.reusableFrames.delete(fn);
+        const parked = frequency * crowdingOf(own);
+        if (parked > 0) crowding.set(fn, parked);
+        ends.set(fn, own.slotsEnd ?? start);
         end = Math.max(end, ends.get(fn)!);
       } catch (error) {
         throw withContext(error, `function \`${fn.name}\``);
       }
     }
 
-    const deepAccess = new DeepAccessRoutines(program.entry.constants, hasReservedArea ? end : null);
-    const entryOf = (fn: IrFunction): MachineBlock => this.codeOf(fn).entry;
-    const surroundings: Surroundings = { entryOf, deepAccess, tracesFailures: !isOptimised };
-    for (const [fn, copy, schedule] of schedules) {
-      const starts = buildMachineBlocks(copy.fn, entryOf(fn), schedule, surroundings);
-      this.codeOf(fn).joins = copy.joinStates(schedule).map(([{ id }, state]) => ({ start: starts[id], state }));
-    }
-    end += deepAccess.areaSize;
+    end += this.buildBlocks(program, fitted, hasReservedArea ? end : null);
     return {
-      entry: entryOf(program.entry),
-      functions: new Map(functions.map((fn) => [fn, this.codeOf(fn)])),
+      entry: this.codeOf(program.entry).entry,
+      functions: new Map(graph.functions.map((fn) => [fn, this.codeOf(fn)])),
       memoryStart: end === reservedMemory ? end : end + GAP_BYTES,
+      crowding,
+      overflow: overflows(needOf(program.entry)) ? describeOverflow(fitted, needOf) : null,
     };
   }
 
-  private schedule(
-    fn: IrFunction,
-    gasWeight: number,
-    pooled: Value[],
-    spiller: Spiller | null,
-    searches: boolean,
-  ): Schedule {
-    const attempt = (keepsOrder: boolean): Schedule => scheduleFunction(fn, { gasWeight, searches, keepsOrder });
-    let schedule = attempt(false);
-    if (pooled.length > 0 && reachesDeep(schedule)) {
-      unpoolLiterals(fn, pooled);
-      schedule = attempt(false);
+  /** Returns how many bytes at `parkingArea` the code uses. */
+  private buildBlocks(program: Program, fitted: ReadonlyMap<IrFunction, Fitted>, parkingArea: number | null): number {
+    const deepAccess = new DeepAccessRoutines(program.entry.constants, parkingArea);
+    const entryOf = (fn: IrFunction): MachineBlock => this.codeOf(fn).entry;
+    const surroundings: Surroundings = { entryOf, deepAccess, tracesFailures: !program.isOptimised };
+    for (const [fn, { copy, schedule }] of fitted) {
+      const starts = buildMachineBlocks(copy.fn, entryOf(fn), schedule, surroundings);
+      this.codeOf(fn).joins = copy.joinStates(schedule).map(([{ id }, state]) => ({ start: starts[id], state }));
     }
-    if (reachesDeep(schedule)) {
-      const ordered = attempt(true);
-      const keepsOrder = costOf(ordered) < costOf(schedule);
-      if (keepsOrder) schedule = ordered;
-      for (let round = 0; round < MOST_SPILL_ROUNDS && reachesDeep(schedule) && spiller?.relieve(schedule); round++) {
-        schedule = attempt(keepsOrder);
-      }
-    }
-    if (schedule.height >= STACK_LIMIT) {
-      const message = `\`${fn.name}\` needs more than the ${STACK_LIMIT} words that the EVM's stack holds at once.`;
-      const help = "pass fewer values at a time, and mark assembly as memory-safe so that values can go to memory.";
-      throw new FatalError(new Diagnostic("CompilerError", 0, fn.span ?? undefined, message).help(help));
-    }
-    return schedule;
+    return deepAccess.areaSize;
   }
 
   private codeOf(fn: IrFunction): FunctionCode {
@@ -128,10 +116,16 @@ function firstSlotFor(fn: IrFunction, graph: CallGraph, ends: ReadonlyMap<IrFunc
   return graph.callees.get(fn)!.reduce((start, callee) => Math.max(start, ends.get(callee)!), base);
 }
 
-function reachesDeep({ blocks }: Schedule): boolean {
-  return blocks.some(({ items }) => items.some((item) => item instanceof DeepAccess));
-}
-
-function costOf({ blocks }: Schedule): number {
-  return blocks.reduce((sum, { items, gasWeight }) => sum + costOfMoves(items, gasWeight), 0);
+/** @param fitted Callees first. Those that are not among them need too little to matter. */
+function describeOverflow(fitted: ReadonlyMap<IrFunction, Fitted>, needOf: NeedOf): Overflow {
+  const least = new Map<IrFunction, number>();
+  for (const [fn, { copy, frame }] of fitted)
+    least.set(
+      fn,
+      leastNeed(copy.fn, frame, (callee) => least.get(callee) ?? 0),
+    );
+  const inSource = [...fitted.keys()].filter(({ span }) => span !== null);
+  const certain = inSource.find((fn) => overflows(least.get(fn)!));
+  const fn = certain ?? inSource.find((fn) => overflows(needOf(fn))) ?? [...fitted.keys()].at(-1)!;
+  return { fn, words: certain ? least.get(fn)! : needOf(fn), isCertain: certain !== undefined };
 }

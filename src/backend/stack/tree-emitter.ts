@@ -1,4 +1,5 @@
 import { isFree } from "../../analysis/liveness";
+import { recurses } from "../../analysis/recursion";
 import { Opcode, STACK_REACH } from "../../evm/opcodes";
 import { Op, mirrorOf } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
@@ -32,8 +33,6 @@ export class TreeEmitter extends Stack {
   keepsOrder = false;
   /** How many choices the last tree offered. */
   choiceCount = 0;
-  /** The most slots that the stack has held. */
-  tallest = 0;
   private reversals = 0;
   private pinned = 0;
   private isOrdered = false;
@@ -64,7 +63,8 @@ export class TreeEmitter extends Stack {
     this.span = root.span;
     const { slots } = this;
     if (this.mustClean && slots.length > 0 && slots[slots.length - 1] === null && this.choose(true)) this.popJunk();
-    while (slots.length > TALLEST_WITH_JUNK && this.removeJunkAbove(-1));
+    const tallest = recurses(root) ? 0 : TALLEST_WITH_JUNK;
+    while (slots.length > tallest && this.removeJunkAbove(-1));
     if (slots.length > STACK_REACH / 2) this.bringWithinReach(root, 0);
 
     this.compute(root);
@@ -103,7 +103,9 @@ export class TreeEmitter extends Stack {
   private compute(node: Value): void {
     const { args } = node;
     const hasLabel = needsReturnLabel(node);
-    if (this.pinned === 0 && args.length + Number(hasLabel) > 2 && this.mayGather(node)) {
+    if (recurses(node) && args.length + Number(hasLabel) <= STACK_REACH) {
+      this.gather(node, hasLabel);
+    } else if (this.pinned === 0 && args.length + Number(hasLabel) > 2 && this.mayGather(node)) {
       this.gather(node, hasLabel);
     } else if (args.length === 2 && node.op !== Op.Invoke && this.topOperandGoesFirst(node)) {
       this.place(args[0], node);
@@ -118,7 +120,6 @@ export class TreeEmitter extends Stack {
     this.span = node.span;
     if (node.op === Op.Invoke || node.op === Op.FailIf || node.op === Op.Statement) this.emit(Draft.Control, node);
     else if (node.op !== Op.Branch && node.op !== Op.Literal) this.emit(OPS[node.op].opcode ?? Pseudo.Linked, node);
-    this.tallest = Math.max(this.tallest, this.slots.length);
     const growth = resultCountOf(node) - args.length - Number(hasLabel);
     for (let i = 0; i < growth; i++) this.slots.push(null);
     for (let i = 0; i > growth; i--) this.slots.pop();
@@ -229,12 +230,20 @@ export class TreeEmitter extends Stack {
       this.name(operand);
     }
     const kept = slots.slice();
+    const lowestInReach = slots.length + operands.length - STACK_REACH - 1;
+    const remove = (index: number): void => {
+      kept[index] = kept[kept.length - 1];
+      kept.pop();
+    };
     for (const operand of operands as Value[]) {
       if (isFree(operand) || (operand !== node && !this.trees.isInner(operand) && this.use(operand) > 0)) continue;
       const index = kept.lastIndexOf(operand);
-      kept[index] = kept[kept.length - 1];
-      kept.pop();
+      const isComputed = operand === node || this.trees.isInner(operand);
+      if (index < lowestInReach && !isComputed && recurses(node)) kept[index] = null;
+      else remove(index);
     }
+    // Junk under such a call would be there at every level.
+    while (recurses(node) && kept.lastIndexOf(null) >= Math.max(0, lowestInReach)) remove(kept.lastIndexOf(null));
     this.span = node.span;
     shuffle(this, kept.concat(operands));
     slots.fill(null, kept.length);

@@ -1,13 +1,19 @@
+import { mayReorder } from "../../analysis/legality";
 import { isFree } from "../../analysis/liveness";
-import { Effect, conflict } from "../../ir/effect";
+import { recurses } from "../../analysis/recursion";
+import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
-import { Op } from "../../ir/op";
+import { Op, mirrorOf } from "../../ir/op";
 import { type Value, effectsOf, resultCountOf } from "../../ir/value";
 
 /** An instruction with effects is moved past at most this many others, which keeps the search linear. */
 const FURTHEST_MOVE = 32;
-/** Trees are walked by recursion, and each level may hold a word on the stack. */
+/** Trees are walked by recursion. */
 const DEEPEST_TREE = 24;
+
+/** An operand is computed on top of waiting ones if it takes at most `alone` slots, or at most `together` with them. */
+const USUAL_HEIGHTS = { alone: 3, together: 7 };
+const LOW_HEIGHTS = { alone: 2, together: 0 };
 
 const NO_ROOT = -1;
 
@@ -20,6 +26,9 @@ export function operandAt({ op, args }: Value, i: number): Value {
  * Groups a block's instructions into expression trees. A value with one use is computed right where that use needs
  * it, if no effect is in the way, and so never has to be fetched. The other instructions are roots, and keep their
  * order.
+ *
+ * While an operand is computed, those before it wait on the stack and push all else out of reach. So a tall operand
+ * stays a root, and so does a call that may recurse, under which they would wait at every level.
  */
 export class Trees {
   /** By value id: the id of the root that it is computed under, if it is not a root itself. */
@@ -30,12 +39,19 @@ export class Trees {
   /** By value id: how many stack slots computing it sets free. */
   private readonly freed: number[];
   private readonly usesSeen: number[];
+  /** By value id: how many slots its tree takes while it is computed. */
+  private readonly heights: number[];
+  /** By value id: whether it is too tall to be computed where its user needs it. */
+  private readonly isTooTall: boolean[];
   private instructions: readonly Value[] = [];
 
   constructor(
     fn: IrFunction,
     private readonly uses: readonly number[],
+    private readonly keepsLow: boolean,
   ) {
+    this.heights = new Array<number>(fn.valueCount).fill(0);
+    this.isTooTall = new Array<boolean>(fn.valueCount).fill(false);
     this.rootIds = new Array<number>(fn.valueCount).fill(NO_ROOT);
     this.ordered = new Array<boolean>(fn.valueCount).fill(false);
     this.positions = new Array<number>(fn.valueCount).fill(0);
@@ -70,6 +86,7 @@ export class Trees {
 
   private measure(value: Value, position: number): void {
     this.positions[value.id] = position;
+    this.measureHeight(value);
     let freed = 0;
     const { args } = value;
     for (let i = 0; i < args.length; i++) {
@@ -81,6 +98,23 @@ export class Trees {
     this.freed[value.id] = freed;
   }
 
+  private measureHeight(value: Value): void {
+    const { op, args } = value;
+    const { alone, together } = this.keepsLow ? LOW_HEIGHTS : USUAL_HEIGHTS;
+    const label = op === Op.Invoke ? 1 : 0;
+    let height = Math.max(1, label + args.length);
+    for (let i = 0; i < args.length; i++) {
+      const operand = operandAt(value, i);
+      if (!this.mayBeInner(operand, value)) continue;
+      const goesFirst = i === 1 && mirrorOf(op) !== undefined && !this.mayBeInner(args[1], value);
+      const waiting = goesFirst ? 0 : label + i;
+      const own = this.heights[operand.id];
+      if (waiting > 0 && own > alone && waiting + own > together) this.isTooTall[operand.id] = true;
+      else height = Math.max(height, waiting + own);
+    }
+    this.heights[value.id] = height;
+  }
+
   private plant(root: Value, roots: Value[]): void {
     roots.push(root);
     this.grow(root, root, 0);
@@ -90,7 +124,7 @@ export class Trees {
     if (depth === DEEPEST_TREE) return;
     for (let i = parent.args.length - 1; i >= 0; i--) {
       const operand = operandAt(parent, i);
-      if (isFree(operand) || !this.mayBeInner(operand, parent)) continue;
+      if (!this.mayBeInner(operand, parent)) continue;
       // Putting off an instruction that frees several slots would keep them all for longer.
       if (this.freed[operand.id] > 1 && this.crossesRoot(operand, root)) continue;
       if (!this.mayMove(operand, parent, root)) continue;
@@ -100,7 +134,8 @@ export class Trees {
   }
 
   private mayBeInner(value: Value, user: Value): boolean {
-    if (this.uses[value.id] !== 1 || value.block !== user.block) return false;
+    if (isFree(value) || this.uses[value.id] !== 1 || value.block !== user.block) return false;
+    if (this.isTooTall[value.id] || recurses(value)) return false;
     return value.op !== Op.Phi && value.op !== Op.Param && value.op !== Op.Result && resultCountOf(value) === 1;
   }
 
@@ -111,22 +146,25 @@ export class Trees {
     if (to - from > FURTHEST_MOVE) return true;
     for (let i = from + 1; i < to; i++) {
       const other = this.instructions[i];
-      if (this.rootIds[other.id] === NO_ROOT && this.uses[other.id] !== 1 && !isFree(other)) return true;
+      if (this.rootIds[other.id] === NO_ROOT && this.staysRoot(other)) return true;
     }
     return false;
   }
 
+  private staysRoot(value: Value): boolean {
+    return !isFree(value) && (this.uses[value.id] !== 1 || this.isTooTall[value.id] || recurses(value));
+  }
+
   /** What already belongs to a tree will run after the value, as it did before; the rest it must be able to pass. */
   private mayMove(value: Value, parent: Value, root: Value): boolean {
-    const effects = effectsOf(value);
-    if (effects === Effect.None) return true;
+    if (effectsOf(value) === Effect.None) return true;
     const from = this.positions[value.id];
     const to = this.positions[root.id];
     if (to - from > FURTHEST_MOVE) return false;
     let fixesOrder = false;
     for (let i = from + 1; i < to; i++) {
       const other = this.instructions[i];
-      if (other === parent || !conflict(effects, effectsOf(other))) continue;
+      if (other === parent || mayReorder(value, other)) continue;
       if (this.rootIds[other.id] === NO_ROOT) return false;
       fixesOrder ||= this.rootIds[other.id] === root.id;
     }

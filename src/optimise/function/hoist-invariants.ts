@@ -1,38 +1,44 @@
 import { blockFrequencies } from "../../analysis/frequency";
+import { Stretch, mayMoveUp, mayReuse } from "../../analysis/legality";
 import { isFree } from "../../analysis/liveness";
 import { wordAccessedBy } from "../../analysis/locations";
 import { type Loop, Loops } from "../../analysis/loops";
+import { hasRecursion } from "../../analysis/recursion";
+import { UsedMemory } from "../../analysis/used-memory";
 import { Effect } from "../../ir/effect";
 import { sortBlocks, splitEdge } from "../../ir/edit";
 import { boundBits } from "../../ir/fold";
-import { type Block, type IrFunction, MemoryUse } from "../../ir/function";
-import { Op, Region, isChecked } from "../../ir/op";
-import { type Reference, type Value, effectsOf, resultCountOf } from "../../ir/value";
+import type { Block, IrFunction } from "../../ir/function";
+import { Op, Region } from "../../ir/op";
+import { type Value, effectsOf, resultCountOf } from "../../ir/value";
+import { WORD_BITS } from "../../support/word";
 import type { PassContext } from "../context";
 
 /** Hoisting stops once a loop keeps this many values on the stack; the rest of the reach is for its temporaries. */
 const MOST_CARRIED = 10;
-/** Stands for effects that no check may be moved in front of. */
-const MIXED = "mixed";
 
 /**
  * Moves what a loop computes the same way each time to just before it.
  *
  *   loop: n = mload.length a; c = lt i, n …   →   n = mload.length a; loop: c = lt i, n …
  *
- * Pure instructions may always move. A load moves if nothing in the loop may change what it reads. A check, or a load
- * that could be costly or stray, moves only from the header, which is certain to run, and only past checks
- * that fail in the same way.
+ * Safe because nothing in the loop may change what it reads, and `mayMoveUp` lets it pass all that would have run
+ * before it in the first round.
  */
 export function hoistInvariants(fn: IrFunction, context: PassContext): boolean {
+  if (context.isFrugal) return false;
   let loops = new Loops(fn);
   if (loops.all.length === 0) return false;
   if (addPreheaders(fn, loops)) loops = new Loops(fn);
   const frequencies = blockFrequencies(fn, loops);
+  let used: UsedMemory | undefined;
+  const usedMemory = (): UsedMemory => (used ??= new UsedMemory(fn));
   let changed = false;
   for (const loop of loops.all) {
     const ways = waysInto(loop);
-    if (ways.length === 1) changed = new Hoister(fn, loop, loops, ways[0], context).run(frequencies) || changed;
+    // Each value that the loop carries would be on the stack at every level of a recursion.
+    if (ways.length !== 1 || hasRecursion(loop.blocks)) continue;
+    changed = new Hoister(fn, loop, loops, ways[0], context, usedMemory).run(frequencies) || changed;
   }
   return changed;
 }
@@ -53,8 +59,8 @@ class Hoister {
   /** For each value from outside the loop, how many uses it has inside. */
   private readonly carried = new Map<Value, number>();
   private readonly writers: Value[] = [];
-  /** How the instructions so far in the first round may fail: not at all, all by one function, or in other ways. */
-  private failure: Reference = null;
+  /** What may have run so far in the first round. */
+  private readonly passed = new Stretch();
 
   constructor(
     private readonly fn: IrFunction,
@@ -62,6 +68,7 @@ class Hoister {
     private readonly loops: Loops,
     private readonly preheader: Block,
     private readonly context: PassContext,
+    private readonly usedMemory: () => UsedMemory,
   ) {
     for (const { instructions, exit } of loop.blocks) {
       for (const value of [...instructions, exit]) {
@@ -72,53 +79,46 @@ class Hoister {
   }
 
   run(frequencies: readonly number[]): boolean {
-    const { preheader } = this;
+    const { preheader, passed } = this;
     const before = preheader.instructions.length;
     for (const block of this.loop.blocks) {
-      if (frequencies[block.id] < frequencies[preheader.id]) continue;
+      const isFrequent = frequencies[block.id] >= frequencies[preheader.id];
       block.instructions = block.instructions.filter((value) => {
-        if (this.mayHoist(value, block === this.loop.header) && this.isWorthHoisting(value)) {
-          this.hoist(value);
-          return false;
-        }
-        if (effectsOf(value) & Effect.Observable) {
-          const isCheck = value.op === Op.FailIf || isChecked(value.op);
-          this.failure = isCheck && (this.failure ?? value.ref) === value.ref ? value.ref : MIXED;
-        }
-        return true;
+        const moves = isFrequent && this.isInvariant(value) && this.isWorthHoisting(value) && this.mayHoist(value);
+        if (moves) this.hoist(value);
+        else passed.add(value);
+        return !moves;
       });
+      passed.isConditional = true;
     }
     return preheader.instructions.length > before;
   }
 
-  private mayHoist(value: Value, isCertain: boolean): boolean {
+  private isInvariant(value: Value): boolean {
     const { op } = value;
     if (!value.args.every((argument) => isFree(argument) || this.isOutside(argument))) return false;
-    if (op === Op.FailIf || isChecked(op)) return isCertain && (this.failure ?? value.ref) === value.ref;
-    if (op === Op.MLoad || op === Op.SLoad || op === Op.TLoad) {
-      // An array's length can be read wherever its address is known; other addresses may rely on a check.
-      const isHarmless =
-        op === Op.MLoad
-          ? (isCertain && this.failure === null) ||
-            (value.aux === Region.Length && this.context.memoryUse === MemoryUse.Managed)
-          : isCertain;
-      const location = wordAccessedBy(value);
-      return isHarmless && !this.writers.some((writer) => this.context.aliases.mayChange(writer, op, location));
-    }
+    if (op !== Op.MLoad && op !== Op.SLoad && op !== Op.TLoad) return mayReuse(value);
+    const location = wordAccessedBy(value);
+    return !this.writers.some((writer) => this.context.aliases.mayChange(writer, op, location));
+  }
+
+  private mayHoist(value: Value): boolean {
     // `forge script` aborts on an `address` that the source would not have run.
-    if (isFree(value) || value.args.some((argument) => argument.op === Op.Address)) return false;
-    if (op === Op.Result || resultCountOf(value) !== 1) return false;
-    const effects = effectsOf(value);
-    return (
-      effects === Effect.None ||
-      (effects === Effect.UsesScratch && (isCertain || this.context.memoryUse === MemoryUse.Managed))
+    if (value.args.some((argument) => argument.op === Op.Address)) return false;
+    return mayMoveUp(value, this.passed, this.context.memory, (place) =>
+      this.usedMemory().isNear(place, this.preheader),
     );
   }
 
   private isWorthHoisting(value: Value): boolean {
-    if (value.op === Op.FailIf || this.carried.size + this.loop.header.phis.length < MOST_CARRIED) return true;
+    const { op } = value;
+    if (op === Op.FailIf) return true;
+    if (isFree(value) || op === Op.Result || resultCountOf(value) !== 1) return false;
+    // These cost too much to risk in a loop that may not get to them.
+    if (this.passed.isConditional && (op === Op.SLoad || op === Op.TLoad || op === Op.Exp)) return false;
+    if (this.carried.size + this.loop.header.phis.length < MOST_CARRIED) return true;
     const freesSlot = value.args.some((argument) => this.carried.get(argument) === 1);
-    return freesSlot || value.op === Op.SLoad || value.op === Op.MappingSlot;
+    return freesSlot || op === Op.SLoad || op === Op.MappingSlot;
   }
 
   private hoist(value: Value): void {
@@ -128,6 +128,11 @@ class Hoister {
     for (const argument of value.args) if (this.carried.has(argument)) this.count(argument, -1);
     // Its bound may have rested on a test or a check that it now comes before.
     if (value.op !== Op.MLoad) value.bits = boundBits(value);
+    else if (this.passed.isConditional && !this.usedMemory().confirms(wordAccessedBy(value), this.preheader)) {
+      // Where the loop would not have made this load, the word may be of any kind.
+      value.aux = Region.Any;
+      value.bits = WORD_BITS;
+    }
     value.block = this.preheader;
     this.preheader.instructions.push(value);
     let uses = 0;

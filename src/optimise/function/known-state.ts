@@ -1,7 +1,7 @@
 import { type Aliases, slotsMayCoincide } from "../../analysis/aliases";
 import { boundPhiBits } from "../../analysis/known-bits";
 import { type Location, areasWrittenBy, memoryWrittenBy, wordAccessedBy } from "../../analysis/locations";
-import { Loops } from "../../analysis/loops";
+import type { Loops } from "../../analysis/loops";
 import { Effect, invalidatedBy } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
@@ -9,11 +9,13 @@ import { OPS } from "../../ir/op-table";
 import { type Value, effectsOf } from "../../ir/value";
 
 /** What reading a place would give. */
-interface Content {
+export interface Content {
   /** `mload`, `sload` or `tload`. */
   readonly read: Op;
   readonly location: Location;
   readonly value: Value;
+  /** Whether it was stored on every path, and the gas has not been looked at since. */
+  readonly isStored: boolean;
 }
 
 /** The oldest are forgotten beyond this, which keeps each instruction's cost constant. */
@@ -25,13 +27,12 @@ export class KnownState {
   /** Never changed in place, so that blocks can share one list. */
   private contents = NOTHING;
   private readonly atExit: (readonly Content[] | undefined)[];
-  private readonly loops: Loops;
 
   constructor(
     private readonly fn: IrFunction,
     private readonly aliases: Aliases,
+    private readonly loops: Loops,
   ) {
-    this.loops = new Loops(fn);
     this.atExit = new Array<readonly Content[] | undefined>(fn.blocks.length);
   }
 
@@ -52,18 +53,20 @@ export class KnownState {
     this.atExit[block.id] = this.contents;
   }
 
-  find(read: Op, location: Location): Value | null {
+  find(read: Op, location: Location): Content | null {
     return findIn(this.contents, read, location);
   }
 
-  record(read: Op, location: Location, value: Value): void {
+  record(read: Op, location: Location, value: Value, isStored: boolean): void {
     const contents = this.contents.slice(this.contents.length < MOST_CONTENTS ? 0 : 1);
-    contents.push({ read, location, value });
+    contents.push({ read, location, value, isStored });
     this.contents = contents;
   }
 
   forgetChangedBy(instruction: Value): void {
-    const changed = invalidatedBy(effectsOf(instruction));
+    const effects = effectsOf(instruction);
+    if (effects & Effect.SeesGas) this.contents = this.contents.map((content) => ({ ...content, isStored: false }));
+    const changed = invalidatedBy(effects);
     if (changed === Effect.None || this.contents.length === 0) return;
     const { aliases } = this;
     const slot = instruction.op === Op.SStore || instruction.op === Op.TStore ? wordAccessedBy(instruction) : null;
@@ -82,29 +85,31 @@ export class KnownState {
     for (const content of this.contents) {
       const { read, location } = content;
       const values: Value[] = [];
+      let isStored = true;
       for (const from of forward) {
-        const value = findIn(this.atExit[from.id] ?? NOTHING, read, location);
-        if (value === null) break;
-        values.push(value);
+        const found = findIn(this.atExit[from.id] ?? NOTHING, read, location);
+        if (found === null || found.location.area !== location.area) break;
+        values.push(found.value);
+        isStored &&= found.isStored;
       }
       if (values.length < forward.length) continue;
       if (values.every((value) => value === content.value)) {
-        shared.push(content);
+        shared.push(isStored === content.isStored ? content : { ...content, isStored });
       } else if (read === Op.SLoad && !isHeader) {
         const phi = this.fn.newValue(Op.Phi, values, block, null);
         phi.bits = boundPhiBits(phi);
         block.phis.push(phi);
-        shared.push({ read, location, value: phi });
+        shared.push({ read, location, value: phi, isStored });
       }
     }
     this.contents = shared;
   }
 }
 
-function findIn(contents: readonly Content[], read: Op, location: Location): Value | null {
+function findIn(contents: readonly Content[], read: Op, location: Location): Content | null {
   for (let i = contents.length - 1; i >= 0; i--) {
     const content = contents[i];
-    if (content.read === read && location.equals(content.location)) return content.value;
+    if (content.read === read && location.equals(content.location)) return content;
   }
   return null;
 }

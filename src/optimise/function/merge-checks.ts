@@ -1,16 +1,15 @@
 import { isFreshPointer, loadsFreePointer } from "../../analysis/aliases";
-import { Area, memoryReadBy, memoryWrittenBy } from "../../analysis/locations";
-import { Effect } from "../../ir/effect";
+import { NEAR_MEMORY, Stretch, mayMoveUp } from "../../analysis/legality";
+import type { Location } from "../../analysis/locations";
 import { Emitter } from "../../ir/emitter";
 import { boundBits } from "../../ir/fold";
-import type { IrFunction } from "../../ir/function";
+import { type IrFunction, MemoryUse } from "../../ir/function";
 import { Op } from "../../ir/op";
-import { type Value, effectsOf } from "../../ir/value";
+import type { Value } from "../../ir/value";
+import type { PassContext } from "../context";
 
 /** A pending condition takes a stack slot, so it does not wait for longer than this many instructions. */
 const LONGEST_WAIT = 10;
-/** Memory this near to address 0, or to the free-memory pointer, costs next to nothing to touch. */
-const NEAR_MEMORY = 0x400;
 
 /**
  * Makes one jump serve neighbouring checks that fail in the same way.
@@ -19,7 +18,7 @@ const NEAR_MEMORY = 0x400;
  *
  * Safe because what runs in between on bad values can neither fail nor be seen.
  */
-export function mergeChecks(fn: IrFunction): boolean {
+export function mergeChecks(fn: IrFunction, { memory }: PassContext): boolean {
   let changed = false;
   for (const block of fn.blocks) {
     const { instructions } = block;
@@ -27,6 +26,12 @@ export function mergeChecks(fn: IrFunction): boolean {
     let pending = -1;
     /** The loads of the free-memory pointer that came while a check was waiting, and so may give anything. */
     const suspects = new Set<Value>();
+    const isNear = ({ base, offset }: Location): boolean =>
+      offset >= 0 &&
+      offset <= NEAR_MEMORY &&
+      isFreshPointer(base!) &&
+      !suspects.has(base!) &&
+      (memory.use !== MemoryUse.Unsafe || !loadsFreePointer(base!));
     block.instructions = [];
     for (const value of instructions) {
       const earlier = pending < 0 ? undefined : block.instructions[pending];
@@ -39,7 +44,7 @@ export function mergeChecks(fn: IrFunction): boolean {
         changed = true;
       }
       if (value.op === Op.FailIf) pending = block.instructions.length;
-      else if (pending >= 0 && !isHarmless(value, suspects)) pending = -1;
+      else if (earlier && !mayMoveUp(value, new Stretch().add(earlier), memory, isNear)) pending = -1;
       if (pending >= 0 && loadsFreePointer(value)) suspects.add(value);
       block.instructions.push(value);
     }
@@ -50,15 +55,4 @@ export function mergeChecks(fn: IrFunction): boolean {
 function either(a: Value, b: Value, to: Emitter): Value {
   const negatesTruth = (value: Value): boolean => value.op === Op.IsZero && value.args[0].bits <= 1;
   return negatesTruth(a) && negatesTruth(b) ? to.isZero(to.and(a.args[0], b.args[0])) : to.or(a, b);
-}
-
-function isHarmless(value: Value, suspects: ReadonlySet<Value>): boolean {
-  const effects = effectsOf(value);
-  if (value.op === Op.Invoke) return false;
-  if (effects === Effect.None || effects === Effect.ReadsStorage || effects === Effect.ReadsReturnData) return true;
-  if (effects !== Effect.ReadsMemory && effects !== Effect.WritesMemory) return false;
-  const touched = memoryReadBy(value) ?? memoryWrittenBy(value);
-  if (touched === null || touched.offset < 0 || touched.offset + touched.size > NEAR_MEMORY) return false;
-  const { base, area } = touched;
-  return base === null || (area !== Area.Any && isFreshPointer(base) && !suspects.has(base));
 }

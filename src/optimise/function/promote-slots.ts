@@ -1,7 +1,9 @@
 import { slotsMayCoincide } from "../../analysis/aliases";
 import { doomedBlocks } from "../../analysis/frequency";
+import { effectsThatNeed } from "../../analysis/legality";
 import { wordAccessedBy } from "../../analysis/locations";
 import { type Loop, Loops } from "../../analysis/loops";
+import { StateWrites } from "../../analysis/state-writes";
 import { Dominators } from "../../ir/dominators";
 import { applyReplacements, discard, sortBlocks, splitEdge } from "../../ir/edit";
 import { Effect } from "../../ir/effect";
@@ -10,8 +12,9 @@ import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { type Value, effectsOf, resolve } from "../../ir/value";
 import { Variables } from "../../ir/variables";
+import type { PassContext } from "../context";
 
-const SEES_STORAGE = Effect.ReadsStorage | Effect.WritesStorage | Effect.MayFinish;
+const SEES_STORAGE = effectsThatNeed(Op.SStore, false) | Effect.WritesStorage;
 
 /** Of one loop. Each takes a stack slot, and the search for them is quadratic in the accesses. */
 const MOST_SLOTS = 4;
@@ -26,7 +29,8 @@ interface Plan {
   readonly slot: Value;
   readonly accesses: readonly Value[];
   readonly entry: Edge;
-  readonly exits: readonly Edge[];
+  /** Where to store the slot; null if the stores stay in the loop. */
+  readonly exits: readonly Edge[] | null;
 }
 
 /**
@@ -34,10 +38,11 @@ interface Plan {
  *
  *   loop: v = sload k; w = add v, x; sstore k, w …   →   v0 = sload k; loop: v = phi v0, w; w = add v, x …; sstore k, w
  *
- * Safe because nothing else in the loop can see the slot, a revert undoes the stores anyway, and the loop cannot be
- * left without one: a static call fails as it did.
+ * Safe because nothing else in the loop can see the slot or the gas, a revert undoes the stores anyway, and the loop
+ * cannot be left without one. If a static call could fail after the first store instead of at it, only the loads go.
  */
-export function promoteSlots(fn: IrFunction): boolean {
+export function promoteSlots(fn: IrFunction, { isFrugal }: PassContext): boolean {
+  if (isFrugal) return false;
   let round = 0;
   for (; round < MOST_SLOTS; round++) {
     const plans = plansFor(fn);
@@ -45,7 +50,7 @@ export function promoteSlots(fn: IrFunction): boolean {
     const variables = new Variables(fn);
     // Two plans may want the same edge; the second then waits for the next round.
     for (const plan of plans) {
-      if ([plan.entry, ...plan.exits].every(({ from, to }) => from.successors.includes(to)))
+      if ([plan.entry, ...(plan.exits ?? [])].every(({ from, to }) => from.successors.includes(to)))
         promote(fn, plan, variables);
     }
     variables.complete();
@@ -62,6 +67,7 @@ function plansFor(fn: IrFunction): Plan[] {
   const taken = new Set<Loop>();
   let dominators: Dominators | undefined;
   let doomed: boolean[] | undefined;
+  let writes: StateWrites | undefined;
   for (const loop of loops.all) {
     const { header, blocks } = loop;
     const accesses = blocks.flatMap(({ instructions }) =>
@@ -79,7 +85,10 @@ function plansFor(fn: IrFunction): Plan[] {
       const followsStore = ({ from }: Edge): boolean =>
         (dominators ??= new Dominators(fn)).dominates(store.block!, from);
       if (exits.length === 0 || !exits.every(followsStore)) continue;
-      plans.push({ slot, accesses: own, entry: { from: ways[0], to: header }, exits });
+      const mayBeFirst = own.some((access) => (writes ??= new StateWrites(fn)).mayBeFirst(access));
+      const storesStay = mayBeFirst && mayFail(loop, loops, exits);
+      if (storesStay && !own.some(({ op }) => op === Op.SLoad)) continue;
+      plans.push({ slot, accesses: own, entry: { from: ways[0], to: header }, exits: storesStay ? null : exits });
       for (let around: Loop | null = loop; around !== null; around = around.parent) taken.add(around);
       break;
     }
@@ -96,8 +105,17 @@ function exitsThatMatter(loop: Loop, loops: Loops, doomed: readonly boolean[]): 
   );
 }
 
+function mayFail(loop: Loop, loops: Loops, exits: readonly Edge[]): boolean {
+  const needsFirstStore = effectsThatNeed(Op.SStore, true) & ~SEES_STORAGE;
+  const waysOut = loop.blocks.flatMap(({ successors }) => successors.filter((to) => !loops.contains(loop, to)));
+  return (
+    waysOut.length > exits.length ||
+    loop.blocks.some(({ instructions }) => instructions.some((value) => effectsOf(value) & needsFirstStore))
+  );
+}
+
 function promote(fn: IrFunction, { slot, accesses, entry, exits }: Plan, variables: Variables): void {
-  const [before, ...after] = [entry, ...exits].map(({ from, to }) => new Emitter(fn, splitEdge(fn, from, to)));
+  const [before, ...after] = [entry, ...(exits ?? [])].map(({ from, to }) => new Emitter(fn, splitEdge(fn, from, to)));
   before.span = accesses[0].span;
   const content = variables.declare(fn.constants.zero, before.block);
   variables.write(content, before.emit(Op.SLoad, slot), before.block);
@@ -106,7 +124,7 @@ function promote(fn: IrFunction, { slot, accesses, entry, exits }: Plan, variabl
       access.replacement = variables.read(content, access.block!);
     } else {
       variables.write(content, resolve(access.args[1]), access.block!);
-      discard(fn, access);
+      if (exits !== null) discard(fn, access);
     }
   }
   for (const to of after) {

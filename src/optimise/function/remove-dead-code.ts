@@ -1,6 +1,6 @@
-import { Effect } from "../../ir/effect";
+import { mayDrop } from "../../analysis/legality";
 import type { IrFunction } from "../../ir/function";
-import { type Value, effectsOf } from "../../ir/value";
+import type { Value } from "../../ir/value";
 
 /**
  * Removes the instructions that nothing observable depends on, among them phis that only feed each other.
@@ -14,7 +14,7 @@ export function removeDeadCode(fn: IrFunction): boolean {
     pending.push(exit);
     for (let i = 0; i < instructions.length; i++) {
       const value = instructions[i];
-      if (!(effectsOf(value) & Effect.Observable)) continue;
+      if (mayDrop(value)) continue;
       isLive[value.id] = true;
       pending.push(value);
     }

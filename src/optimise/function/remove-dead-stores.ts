@@ -1,7 +1,9 @@
 import { type Aliases, slotsMayCoincide } from "../../analysis/aliases";
+import { effectsThatNeed } from "../../analysis/legality";
 import { type Location, memoryReadBy, wordAccessedBy } from "../../analysis/locations";
+import { StateWrites } from "../../analysis/state-writes";
 import { applyReplacements, discard } from "../../ir/edit";
-import { Effect } from "../../ir/effect";
+import type { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { type Value, effectsOf } from "../../ir/value";
@@ -10,7 +12,7 @@ import type { PassContext } from "../context";
 /** Memory or storage, as this pass sees it. */
 interface Space {
   readonly store: Op;
-  /** The effects of an instruction that may look at it. */
+  /** The effects of an instruction that may need what was stored. */
   readonly seenBy: Effect;
   /** What such an instruction looks at; null if that may be anything. */
   placeReadBy(value: Value): Location | null;
@@ -33,58 +35,72 @@ const MOST_PLACES = 16;
  * Removes stores that nothing can see: another overwrites them first, or the call ends. With loads forwarded, this
  * is what merges the writes to a packed slot.
  *
- *   sstore k, v1; fail_if c, @panic; sstore k, v2   →   fail_if c, @panic; sstore k, v2
+ *   log0 …; sstore k, v1; fail_if c, @panic; sstore k, v2   →   log0 …; fail_if c, @panic; sstore k, v2
  *
- * Safe across a failed check because a revert undoes the store anyway.
+ * Safe across a failed check because a revert undoes the store anyway; but the call's first write of state must
+ * still stop a static call, so that one goes only if nothing can fail before the next.
  */
 export function removeDeadStores(fn: IrFunction, { aliases }: PassContext): boolean {
+  let changed = hasAny(fn, Op.MStore) && sweep(fn, memorySpace(aliases), () => true);
+  for (const store of [Op.SStore, Op.TStore]) {
+    if (!hasAny(fn, store)) continue;
+    if (sweep(fn, slotSpace(store, true), () => true)) changed = true;
+    // Only now, since a write that the first sweep removes cannot vouch for a later one.
+    const writes = new StateWrites(fn);
+    if (writes.hasLater && sweep(fn, slotSpace(store, false), (write) => !writes.mayBeFirst(write))) changed = true;
+  }
+  return changed;
+}
+
+function hasAny({ blocks }: IrFunction, store: Op): boolean {
+  return blocks.some(({ instructions }) => instructions.some(({ op }) => op === store));
+}
+
+function sweep(fn: IrFunction, space: Space, mayGo: (store: Value) => boolean): boolean {
   let changed = false;
-  for (const space of spaces(aliases)) {
-    if (!fn.blocks.some(({ instructions }) => instructions.some(({ op }) => op === space.store))) continue;
-    const futures = new Array<Future | undefined>(fn.blocks.length);
-    for (const block of fn.blocks.toReversed()) {
-      let future = beforeRead(afterBlock(block, futures, space), block.exit, space);
-      for (let i = block.instructions.length - 1; i >= 0; i--) {
-        const value = block.instructions[i];
-        if (value.op !== space.store) {
-          future = beforeRead(future, value, space);
-          continue;
-        }
-        const place = wordAccessedBy(value);
-        if (isDead(place, future, space)) {
-          discard(fn, value);
-          changed = true;
-        } else {
-          future = {
-            overwritten: [place, ...future.overwritten.slice(0, MOST_PLACES)],
-            reads: future.reads?.filter((read) => !read.equals(place)) ?? null,
-          };
-        }
+  const futures = new Array<Future | undefined>(fn.blocks.length);
+  for (const block of fn.blocks.toReversed()) {
+    let future = beforeRead(afterBlock(block, futures, space), block.exit, space);
+    for (let i = block.instructions.length - 1; i >= 0; i--) {
+      const value = block.instructions[i];
+      if (value.op !== space.store) {
+        future = beforeRead(future, value, space);
+        continue;
       }
-      futures[block.id] = future;
+      const place = wordAccessedBy(value);
+      if (isDead(place, future, space) && mayGo(value)) {
+        discard(fn, value);
+        changed = true;
+      } else {
+        future = {
+          overwritten: [place, ...future.overwritten.slice(0, MOST_PLACES)],
+          reads: future.reads?.filter((read) => !read.equals(place)) ?? null,
+        };
+      }
     }
+    futures[block.id] = future;
   }
   if (changed) applyReplacements(fn);
   return changed;
 }
 
-function spaces(aliases: Aliases): Space[] {
-  const slots = (load: Op, store: Op, reads: Effect): Space => ({
+function memorySpace(aliases: Aliases): Space {
+  return {
+    store: Op.MStore,
+    seenBy: effectsThatNeed(Op.MStore, false),
+    placeReadBy: memoryReadBy,
+    mayOverlap: (a, b) => aliases.mayOverlap(a, b),
+  };
+}
+
+function slotSpace(store: Op, mayBeFirst: boolean): Space {
+  const load = store === Op.SStore ? Op.SLoad : Op.TLoad;
+  return {
     store,
-    seenBy: reads | Effect.MayFinish,
+    seenBy: effectsThatNeed(store, mayBeFirst),
     placeReadBy: (value) => (value.op === load ? wordAccessedBy(value) : null),
     mayOverlap: slotsMayCoincide,
-  });
-  return [
-    {
-      store: Op.MStore,
-      seenBy: Effect.ReadsMemory,
-      placeReadBy: memoryReadBy,
-      mayOverlap: (a, b) => aliases.mayOverlap(a, b),
-    },
-    slots(Op.SLoad, Op.SStore, Effect.ReadsStorage),
-    slots(Op.TLoad, Op.TStore, Effect.ReadsTransient),
-  ];
+  };
 }
 
 function afterBlock({ exit, successors }: Block, futures: readonly (Future | undefined)[], space: Space): Future {

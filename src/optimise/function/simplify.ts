@@ -1,5 +1,7 @@
 import { boundPhiBits } from "../../analysis/known-bits";
+import { mayDropIdleStore, mayReuse } from "../../analysis/legality";
 import { Location, wordAccessedBy } from "../../analysis/locations";
+import { Loops } from "../../analysis/loops";
 import { Dominators } from "../../ir/dominators";
 import {
   applyReplacements,
@@ -10,16 +12,16 @@ import {
   soleArgument,
   sortBlocks,
 } from "../../ir/edit";
-import { Effect } from "../../ir/effect";
 import { Emitter } from "../../ir/emitter";
 import { boundBits, fold } from "../../ir/fold";
 import { type Block, type IrFunction, MemoryUse } from "../../ir/function";
 import { Op, Region, mirrorOf } from "../../ir/op";
-import { type Reference, type Value, calleeOf, effectsOf, resolve, resultCountOf, smallConstant } from "../../ir/value";
+import { type Reference, type Value, calleeOf, resolve, resultCountOf, smallConstant } from "../../ir/value";
 import { WORD_BYTES } from "../../support/word";
 import type { PassContext } from "../context";
 import { withoutMask } from "../rewrites/patterns";
 import { rewrite } from "../rewrites/rewrite";
+import { Horizon } from "./horizon";
 import { KnownState } from "./known-state";
 import { ValueTable } from "./value-table";
 
@@ -43,6 +45,7 @@ class Simplifier extends Emitter {
   private readonly dominators: Dominators;
   private readonly table: ValueTable;
   private readonly state: KnownState;
+  private readonly horizon: Horizon | null;
   /** By value id: from which block on it is known to be zero, or not to be. */
   private readonly zeroFrom: (Block | undefined)[];
   private readonly nonZeroFrom: (Block | undefined)[];
@@ -54,10 +57,12 @@ class Simplifier extends Emitter {
   ) {
     super(fn, fn.blocks[0]);
     this.dominators = new Dominators(fn);
-    this.table = new ValueTable(this.dominators, fn.valueCount);
+    const loops = new Loops(fn);
+    this.horizon = Horizon.of(fn, loops, context.isFrugal);
+    this.table = new ValueTable(this.dominators, this.horizon, fn.valueCount);
     this.zeroFrom = new Array<Block | undefined>(fn.valueCount);
     this.nonZeroFrom = new Array<Block | undefined>(fn.valueCount);
-    this.state = new KnownState(fn, context.aliases);
+    this.state = new KnownState(fn, context.aliases, loops);
   }
 
   run(): boolean {
@@ -90,6 +95,7 @@ class Simplifier extends Emitter {
       this.assume(predecessors[0].exit.args[0], predecessors[0].successors[0] === block);
     }
     this.state.enter(block);
+    this.horizon?.enter(block);
 
     block.instructions = [];
     for (let i = 0; i < instructions.length; i++) {
@@ -101,6 +107,7 @@ class Simplifier extends Emitter {
       else if (value.op === Op.Invoke && !calleeOf(value).returns) return this.cut();
     }
     this.state.leave(block);
+    this.horizon?.leave(block);
     this.visitExit(block);
   }
 
@@ -134,9 +141,7 @@ class Simplifier extends Emitter {
       case Op.Statement:
         return this.keep(value);
     }
-    const effects = effectsOf(value);
-    const dependsOnArgumentsAlone = (effects & ~(Effect.MayFail | Effect.UsesScratch)) === 0;
-    if (dependsOnArgumentsAlone && resultCountOf(value) === 1) return this.visitComputation(value);
+    if (mayReuse(value) && resultCountOf(value) === 1) return this.visitComputation(value);
     this.state.forgetChangedBy(value);
     return this.keep(value);
   }
@@ -165,19 +170,19 @@ class Simplifier extends Emitter {
   private visitLoad(load: Value): Value {
     const location = wordAccessedBy(load);
     const known = this.state.find(load.op, location);
-    if (known !== null) return known;
-    this.state.record(load.op, location, load);
-    if (load.aux === Region.Length && this.context.memoryUse === MemoryUse.Managed) load.bits = LENGTH_BITS;
+    if (known !== null && (this.horizon?.mayKeep(known.value) ?? true)) return known.value;
+    this.state.record(load.op, location, load, false);
+    if (load.aux === Region.Length && this.context.memory.use === MemoryUse.Managed) load.bits = LENGTH_BITS;
     return this.keep(load);
   }
 
   private visitStore(store: Value, load: Op): Value {
     const location = wordAccessedBy(store);
     const stored = store.args[1];
-    // Storing what was only loaded is no change either, but a static call must still fail on it.
-    if (this.state.find(load, location) === stored && stored.op !== Op.SLoad && stored.op !== Op.TLoad) return stored;
+    const known = this.state.find(load, location);
+    if (known?.value === stored && mayDropIdleStore(store.op, known.isStored)) return stored;
     this.state.forgetChangedBy(store);
-    this.state.record(load, location, stored);
+    this.state.record(load, location, stored, true);
     return this.keep(store);
   }
 
@@ -190,7 +195,7 @@ class Simplifier extends Emitter {
     for (let offset = 0; offset < size.aux; offset += WORD_BYTES) {
       const word = this.state.find(Op.MLoad, new Location(this.add(start, offset), WORD_BYTES));
       if (word === null) return this.keep(hash);
-      words.push(word);
+      words.push(word.value);
     }
     const op = words.length === 1 ? Op.ArraySlot : Op.MappingSlot;
     const earlier = this.table.find(op, words, null, this.block);
@@ -216,6 +221,7 @@ class Simplifier extends Emitter {
   private keep(value: Value): Value {
     value.bits = Math.min(value.bits, boundBits(value));
     this.block.instructions.push(value);
+    this.horizon?.pass(value);
     return value;
   }
 

@@ -1,3 +1,4 @@
+import { hasRecursion, recurses } from "../../analysis/recursion";
 import { forEachValue } from "../../analysis/uses";
 import { applyReplacements, discard } from "../../ir/edit";
 import { type IrFunction, MemoryUse } from "../../ir/function";
@@ -29,8 +30,8 @@ interface Pointer {
  * Safe because only loads and stores of whole words ever see the address, and no assembly may find the object by
  * looking next to another.
  */
-export function splitObjects(fn: IrFunction, { memoryUse }: PassContext): boolean {
-  if (memoryUse === MemoryUse.Unsafe) return false;
+export function splitObjects(fn: IrFunction, { memory, isFrugal }: PassContext): boolean {
+  if (memory.use === MemoryUse.Unsafe || isFrugal) return false;
   const pointers = findPointers(fn);
   if (pointers.size === 0) return false;
   forEachValue(fn, (user) => {
@@ -39,6 +40,7 @@ export function splitObjects(fn: IrFunction, { memoryUse }: PassContext): boolea
       if (pointer !== undefined && !(i === 0 && staysLocal(user, pointer, pointers))) pointer.object.escapes = true;
     });
   });
+  if (hasRecursion(fn.blocks)) keepWholeAcrossRecursion(fn, pointers);
   if ([...pointers.values()].every(({ object }) => object.escapes)) return false;
 
   const variables = new Variables(fn);
@@ -82,6 +84,20 @@ function findPointers(fn: IrFunction): Map<Value, Pointer> {
     }
   }
   return pointers;
+}
+
+/** Across a call that may recurse, an object takes one word of the stack where its parts would take many. */
+function keepWholeAcrossRecursion({ blocks }: IrFunction, pointers: ReadonlyMap<Value, Pointer>): void {
+  for (const { instructions } of blocks) {
+    const recent = new Set<Candidate>();
+    for (const value of instructions) {
+      if (recurses(value)) recent.clear();
+      const object = pointers.get(value.op === Op.Allocate ? value : value.args[0])?.object;
+      if (object === undefined) continue;
+      if (value.op === Op.Allocate) recent.add(object);
+      else if (!recent.has(object) && object.size > WORD_BYTES) object.escapes = true;
+    }
+  }
 }
 
 function staysLocal(user: Value, { object, offset }: Pointer, pointers: ReadonlyMap<Value, Pointer>): boolean {

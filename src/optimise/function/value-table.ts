@@ -1,7 +1,8 @@
 import type { Dominators } from "../../ir/dominators";
 import type { Block } from "../../ir/function";
 import { type Op, mirrorOf } from "../../ir/op";
-import type { Reference, Value } from "../../ir/value";
+import { type Reference, type Value, resolve } from "../../ir/value";
+import type { Horizon } from "./horizon";
 
 /**
  * Finds an earlier instruction that computes the same thing. Blocks must come in the dominator tree's pre-order:
@@ -15,6 +16,7 @@ export class ValueTable {
 
   constructor(
     private readonly dominators: Dominators,
+    private readonly horizon: Horizon | null,
     expected: number,
   ) {
     this.entries = new Array<Value | undefined>(1 << (33 - Math.clz32(expected | 7)));
@@ -27,7 +29,8 @@ export class ValueTable {
       const entry = entries[index];
       if (entry !== undefined) {
         if (entry.op !== op || entry.ref !== ref || !haveSameArguments(entry, args)) continue;
-        if (this.dominators.dominates(entry.block!, block)) return entry;
+        if (this.dominators.dominates(entry.block!, block) && (this.horizon?.mayKeep(resolve(entry)) ?? true))
+          return entry;
       }
       this.vacancy = index;
       return null;

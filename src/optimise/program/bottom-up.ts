@@ -3,9 +3,10 @@ import { summarise } from "../../analysis/summary";
 import { bytesPerGas } from "../../evm/cost";
 import { directCallees, redirectCalls } from "../../ir/call-graph";
 import { copyFunction } from "../../ir/copy";
-import type { IrFunction, MemoryUse } from "../../ir/function";
+import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { calleeOf } from "../../ir/value";
+import type { PassContext } from "../context";
 import { OPTIMISE } from "../passes";
 import { CodeNumbers } from "./code-numbers";
 import { externalFunctionsOf, seedFreePointer } from "./free-pointer";
@@ -31,7 +32,7 @@ interface Decision {
 /** One way that a lowered function has been optimised, and all that this depended on. */
 interface Version {
   readonly fn: IrFunction;
-  readonly memoryUse: MemoryUse;
+  readonly context: PassContext;
   readonly isSeeded: boolean;
   readonly decisions: readonly Decision[];
 }
@@ -82,10 +83,12 @@ export class BottomUp {
   }
 
   private versionFor(lowered: IrFunction, isSeeded: boolean, round: Round): IrFunction {
-    const { memoryUse } = round.input.context;
+    const context = round.input.restraints.contextFor(lowered, round.input.context);
     const versions = this.versions.get(lowered) ?? [];
     const fits = (version: Version): boolean =>
-      version.memoryUse === memoryUse && version.isSeeded === isSeeded && round.agreesWith(lowered, version.decisions);
+      areAlike(version.context, context) &&
+      version.isSeeded === isSeeded &&
+      round.agreesWith(lowered, version.decisions);
     const earlier = versions.find(fits);
     if (earlier !== undefined) return earlier.fn;
 
@@ -93,9 +96,13 @@ export class BottomUp {
     if (isSeeded) seedFreePointer(fn);
     const decisions = round.optimise(lowered, fn);
     summarise(fn);
-    this.versions.set(lowered, [{ fn, memoryUse, isSeeded, decisions }, ...versions.slice(0, MOST_VERSIONS - 1)]);
+    this.versions.set(lowered, [{ fn, context, isSeeded, decisions }, ...versions.slice(0, MOST_VERSIONS - 1)]);
     return fn;
   }
+}
+
+function areAlike(a: PassContext, b: PassContext): boolean {
+  return a.memory.use === b.memory.use && a.memory.keepsScratch === b.memory.keepsScratch && a.isFrugal === b.isFrugal;
 }
 
 /** What one program knows of its functions, lowered and optimised alike. */
@@ -120,7 +127,7 @@ class Round {
   }
 
   isAbsorbed(fn: IrFunction): boolean {
-    return this.input.graph.callees.has(fn) && this.callCountOf(fn) === 1 && fn.returns && !this.recursive.has(fn);
+    return this.input.graph.callees.has(fn) && this.callCountOf(fn) === 1 && fn.returns && this.mayInline(fn);
   }
 
   /** Several lowered functions may come to one optimised function. */
@@ -133,7 +140,7 @@ class Round {
   }
 
   optimise(lowered: IrFunction, copy: IrFunction): Decision[] {
-    const { runner, context, surveys } = this.input;
+    const { runner, context, surveys, restraints } = this.input;
     const decisions: Decision[] = [];
     const frequenciesOf = (fn: IrFunction): readonly number[] => surveys.of(fn === copy ? lowered : fn).frequencies;
     runner.run("inline", copy, () =>
@@ -150,7 +157,7 @@ class Round {
       if (callee !== undefined) decisions.push({ named, constants: 0, frequency: null, callee, isInlined: false });
     }
     redirectCalls(copy, this.optimised);
-    runner.runSteps(OPTIMISE, copy, context);
+    runner.runSteps(OPTIMISE, copy, restraints.contextFor(copy, context));
     return decisions;
   }
 
@@ -162,12 +169,16 @@ class Round {
     });
   }
 
+  private mayInline(fn: IrFunction): boolean {
+    return !this.recursive.has(fn) && !this.input.restraints.keepsApart(fn);
+  }
+
   private decide(caller: IrFunction, named: IrFunction, constants: number, frequency: number): Decision {
     const callee = this.optimised.get(named) ?? named;
     const gasWeight = bytesPerGas(this.input.runs, this.frequencies.get(caller)! * frequency);
     const isInlined =
       this.isAbsorbed(named) ||
-      (!this.recursive.has(callee) &&
+      (this.mayInline(callee) &&
         isWorthInlining(callee, this.input.surveys.of(callee).size, this.callCountOf(callee), constants, gasWeight));
     return { named, constants, frequency, callee, isInlined };
   }

@@ -19,7 +19,7 @@ export function inlineCalls(
   choose: InlineChoice,
 ): boolean {
   let frequencies: number[] | undefined;
-  let changed = false;
+  const inlined: IrFunction[] = [];
   for (let index = 0; index < fn.blocks.length; index++) {
     const block = fn.blocks[index];
     const { instructions } = block;
@@ -32,11 +32,12 @@ export function inlineCalls(
       for (const inner of frequenciesOf(calleeOf(call))) frequencies.push(frequency * inner);
       frequencies.push(frequency);
       inlineCall(fn, block, position);
-      changed = true;
+      inlined.push(calleeOf(call));
       break;
     }
   }
-  if (!changed) return false;
+  if (inlined.length === 0) return false;
+  fn.inlined = fn.inlined.concat(inlined);
   sortBlocks(fn);
   applyReplacements(fn);
   return true;

@@ -13,7 +13,7 @@ import { optimiseTopDown } from "./top-down";
 
 /** Optimises one object's functions together, and returns the entry of copies that are the program's own. */
 export function optimiseProgram(input: ProgramInput, bottomUp: BottomUp): IrFunction {
-  const { runner, context, runs, surveys } = input;
+  const { runner, context, runs, surveys, restraints } = input;
   const first = bottomUp.run(input);
   const copies = new Map(
     callGraph(first.entry, (fn) => surveys.of(fn).callees).functions.map((fn) => [fn, copyFunction(fn)]),
@@ -34,7 +34,7 @@ export function optimiseProgram(input: ProgramInput, bottomUp: BottomUp): IrFunc
   const usesIn = (fn: IrFunction): number[] => uses.get(fn) ?? uses.set(fn, countUses(fn)).get(fn)!;
   for (const fn of functions) if (sites.has(fn) && removeUnusedResults(fn, sites.get(fn)!, usesIn)) uses.clear();
   for (const fn of functions) {
-    runner.runSteps(FINISH, fn, { ...context, gasWeight: gasWeights.get(fn)! });
+    runner.runSteps(FINISH, fn, { ...restraints.contextFor(fn, context), gasWeight: gasWeights.get(fn)! });
     if (sites.has(fn) && !recursive.has(fn)) removeUnusedParams(fn, sites.get(fn)!);
   }
   settleFreePointer(functions, seeded, context.aliases, gasWeights.get(entry)! * CONFIDENCE);

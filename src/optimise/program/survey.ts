@@ -1,4 +1,5 @@
 import { blockFrequencies } from "../../analysis/frequency";
+import { readsOldScratch } from "../../analysis/scratch";
 import { estimateSize } from "../../analysis/size";
 import type { IrFunction } from "../../ir/function";
 import type { Segment } from "../../ir/object";
@@ -15,6 +16,7 @@ export class Survey {
   readonly segments: Segment[] = [];
   measuresMemory = false;
   private knownFrequencies: number[] | undefined = undefined;
+  private knownToReadScratch: boolean | undefined = undefined;
   private knownSize: number | undefined = undefined;
 
   constructor(private readonly fn: IrFunction) {
@@ -33,6 +35,10 @@ export class Survey {
 
   get frequencies(): readonly number[] {
     return (this.knownFrequencies ??= blockFrequencies(this.fn));
+  }
+
+  get readsOldScratch(): boolean {
+    return (this.knownToReadScratch ??= readsOldScratch(this.fn));
   }
 
   get size(): number {

@@ -9,10 +9,11 @@ import type { ProgramInput } from "./program-input";
 import { callSitesIn } from "./signatures";
 
 /** The second round, callers first: inlines what has come to be called once, and tells the rest what their callers pass. */
-export function optimiseTopDown(entry: IrFunction, { runner, context }: ProgramInput): void {
+export function optimiseTopDown(entry: IrFunction, { runner, context, restraints }: ProgramInput): void {
   const { functions, recursive } = callGraph(entry);
   const sites = callSitesIn(functions);
-  const isAbsorbed = (fn: IrFunction): boolean => sites.get(fn)?.length === 1 && !recursive.has(fn) && fn.returns;
+  const isAbsorbed = (fn: IrFunction): boolean =>
+    sites.get(fn)?.length === 1 && !recursive.has(fn) && fn.returns && !restraints.keepsApart(fn);
   const argumentFacts = new ArgumentFacts(functions);
   for (const fn of functions.toReversed()) {
     if (isAbsorbed(fn)) continue;
@@ -24,7 +25,7 @@ export function optimiseTopDown(entry: IrFunction, { runner, context }: ProgramI
     const inlined =
       directCallees(fn).some(isAbsorbed) &&
       runner.run("inline", fn, () => inlineCalls(fn, blockFrequencies, (call) => isAbsorbed(calleeOf(call))));
-    if (specialised || inlined) runner.runSteps(OPTIMISE, fn, context);
+    if (specialised || inlined) runner.runSteps(OPTIMISE, fn, restraints.contextFor(fn, context));
     argumentFacts.observe(fn);
   }
 }
