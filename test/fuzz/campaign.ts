@@ -31,6 +31,7 @@ export interface Result {
 }
 
 const PROGRESS_PERIOD = 60_000;
+const LONGEST_LINE = 220;
 
 /** Checks the programs of `count` consecutive seeds. */
 export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Campaign): Promise<Result> {
@@ -51,7 +52,7 @@ export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Ca
     const failure = await fuzzer.check(fuzzer.generate(choices), seed);
     if (failure === null) continue;
     failures.push(failure);
-    campaign.log(`Seed ${seed} fails: ${failure.culprit}.`);
+    campaign.log(`Seed ${seed} fails: ${failure.culprit}. ${inOneLine(failure.detail)}`);
     await report(fuzzer, campaign, seed, choices, failure);
   }
   summarise();
@@ -76,6 +77,9 @@ async function report<Program>(
   const path = join(folder, "failures", `seed-${seed}${fuzzer.extension}`);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
-  log(shrinkSeconds > 0 ? `${text}\n${detail}` : detail.split("\n", 3).join("\n"));
-  log(`Written to ${path}.\n`);
+  if (shrinkSeconds > 0) log(`${text}\n${detail}\nWritten to ${path}.\n`);
+}
+
+function inOneLine(detail: string): string {
+  return detail.replace(/\s+/g, " ").replace(/0{8,}/g, "0…").slice(0, LONGEST_LINE);
 }

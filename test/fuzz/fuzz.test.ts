@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { solc } from "../harness/compilers";
 import { checkProgram } from "../harness/programs";
 import { readIr } from "../ir/ir-file";
 import { Bundle, type Patch, patched } from "./bundle";
@@ -14,6 +15,7 @@ import { PLANTED_FAULTS } from "./planted-faults";
 import type { Options, run } from "./run";
 import { shrink } from "./shrink";
 import { generateSolidity } from "./solidity/generator";
+import { loadQuickSolc } from "./solidity/quick-solc";
 
 test("replaying a seed's choices gives the seed's program", () => {
   const generators = [generateSolidity, (choices: Choices) => describeSubject(generateIr(choices))];
@@ -33,6 +35,25 @@ test("shrinking keeps only what the failure needs", async () => {
   const replay = () => generate(new Choices(choices.trace));
   await shrink(choices.trace, async () => replay().some(([first]) => first === 3), 10);
   assert.deepEqual(replay(), [[3, 0]]);
+});
+
+test("solc gives the same output when it is loaded to be quick, also where it throws exceptions inside", async () => {
+  const quick = await loadQuickSolc();
+  const params = Array.from({ length: 20 }, (_, i) => `uint p${i}`);
+  const tooDeep = `contract C { function f(${params}) external returns (uint) { return p0 + p19; } }`;
+  const programs = Array.from({ length: 8 }, (_, seed) => generateSolidity(new Choices(seed)).sources);
+  for (const [i, files] of [{ a: "contract {" }, { a: tooDeep }, ...programs].entries()) {
+    const input = {
+      language: "Solidity",
+      sources: Object.fromEntries(Object.entries(files).map(([name, content]) => [name, { content }])),
+      settings: {
+        viaIR: i % 4 === 3,
+        optimizer: { enabled: i % 2 === 1 },
+        outputSelection: { "*": { "*": ["evm.bytecode"] } },
+      },
+    };
+    assert.deepEqual(quick.compile(input), solc.compile(input));
+  }
 });
 
 test("every planted fault still applies", () => {

@@ -38,7 +38,7 @@ async function main(): Promise<boolean> {
     count: wholeNumber("count", values.count, 1),
     mostFailures: wholeNumber("failures", values.failures, 1),
     shrinkSeconds: wholeNumber("shrink", values.shrink, 0),
-    period: wholeNumber("period", values.period ?? (values.ir ? "32" : "1"), 1),
+    period: wholeNumber("period", values.period ?? (values.ir ? "32" : "4"), 1),
     prefersSmall: values.small,
     solc: oneOf("solc", values.solc, ["compare", "skip", "only"] as const),
     folder: values.folder,

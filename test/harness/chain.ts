@@ -10,6 +10,7 @@ export interface Transaction {
   to?: string;
   data: string;
   value?: bigint;
+  gasLimit?: bigint;
 }
 
 export interface Log {
@@ -26,11 +27,14 @@ export interface Receipt {
   /** Execution gas, without the transaction's own cost and before refunds. */
   gas: number;
   created?: string;
+  /** What the outermost call ran out of, if that is why it failed. */
+  exhausted?: "gas" | "stack";
 }
 
 const GAS_LIMIT = 100_000_000n;
 const FUNDED_ACCOUNTS = 10;
 const PRECOMPILE_COUNT = 17;
+const EXHAUSTED_BY_ERROR: Record<string, Receipt["exhausted"]> = { "out of gas": "gas", "stack overflow": "stack" };
 
 /** The accounts and block values are those that files in solc's test format assume. */
 export function accountAddress(index: number): string {
@@ -69,7 +73,7 @@ export class Chain {
   }
 
   /** Runs one transaction in a block of its own. */
-  async send({ to, data, value = 0n }: Transaction): Promise<Receipt> {
+  async send({ to, data, value = 0n, gasLimit = GAS_LIMIT }: Transaction): Promise<Receipt> {
     const { journal } = this.evm;
     await journal.cleanup();
     this.state.originalStorageCache.clear();
@@ -83,7 +87,7 @@ export class Chain {
       to: to === undefined ? undefined : address(to),
       data: fromHex(data),
       value,
-      gasLimit: GAS_LIMIT,
+      gasLimit,
       gasPrice: 3_000_000_000n,
       block: { header: blockHeader(++this.height) },
       blobVersionedHashes: [`0x01${"00".repeat(30)}01`, `0x01${"00".repeat(30)}02`],
@@ -102,6 +106,7 @@ export class Chain {
       })),
       gas: Number(execResult.executionGasUsed),
       created,
+      exhausted: EXHAUSTED_BY_ERROR[execResult.exceptionError?.error ?? ""],
     };
   }
 

@@ -1,75 +1,95 @@
 /** Compiles a generated program one way, and makes its calls on the ethereumjs EVM. */
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { version as SOLC_VERSION } from "solc/package.json";
+import { STACK_LIMIT } from "../../../src/evm/opcodes";
 import { keccak256Hex } from "../../../src/support/keccak";
-import { Chain } from "../../harness/chain";
-import { type Compiler, solc } from "../../harness/compilers";
+import { Chain, type Receipt } from "../../harness/chain";
+import { type Compiler, link } from "../../harness/compilers";
+import { encodeWord } from "../../harness/literals";
 import type { Outcome } from "../../harness/test-file";
 import { describeSlots } from "../ir/machine";
-import type { Program } from "./generator";
+import type { Call, Program } from "./program";
 
-export interface Step extends Outcome {
+export interface Build {
+  viaIR: boolean;
+  optimise: boolean;
+}
+
+export interface Step extends Outcome, Pick<Receipt, "gas" | "exhausted"> {
+  /** As it was made, with its depth chosen. */
+  call: Call;
   storage: string;
 }
 
-/** The compiler's first error, or what each call did. There are fewer steps than calls if one was too costly. */
-export type Behaviour = { error: string; steps?: undefined } | { error?: undefined; steps: Step[] };
+/** The compiler's first error, or what each call did. There is only one step if the constructor failed. */
+export type Behaviour = Build & ({ error: string; steps?: undefined } | { error?: undefined; steps: Step[] });
 
-/** A call that needs more than this may run out of gas under one compiler only. */
-const MOST_GAS = 6_000_000;
+/** Low enough that code which loops for ever is soon stopped. */
+export const GAS_LIMIT = 10_000_000;
+/** A multiple of the length of every cycle of calls, so that the stack grows by as much in each such stretch. */
+const DEPTH_STEP = 6;
 
-export async function behaviourOf(
-  program: Program,
-  compiler: Compiler,
-  viaIR: boolean,
-  optimise: boolean,
-): Promise<Behaviour> {
-  const output = compiler.compile({
+export async function behaviourOf(program: Program, compiler: Compiler, build: Build): Promise<Behaviour> {
+  const { sources, language, library } = program;
+  const wanted = ["evm.bytecode.object", "evm.bytecode.linkReferences"];
+  const input = {
     language: "Solidity",
-    sources: { "program.sol": { content: program.source } },
+    sources: Object.fromEntries(Object.entries(sources).map(([name, content]) => [name, { content }])),
     settings: {
       evmVersion: program.evmVersion,
-      viaIR,
-      optimizer: { enabled: optimise, runs: program.runs },
-      metadata: { appendCBOR: false },
-      outputSelection: { "*": { Main: ["evm.bytecode.object"] } },
+      optimizer: { enabled: build.optimise, runs: program.runs },
+      ...(language === undefined && { viaIR: build.viaIR, metadata: { appendCBOR: false } }),
+      ...(program.stripsReasons && { debug: { revertStrings: "strip" } }),
+      outputSelection: { "Main.sol": { Main: wanted }, ...(library && { [library.source]: { "*": wanted } }) },
     },
-  });
-  const error = output.errors?.find(({ severity }: any) => severity === "error");
-  if (error) return { error: `${error.type}: ${error.formattedMessage}` };
-  return { steps: await perform(program, output.contracts["program.sol"].Main.evm.bytecode.object) };
+  };
+  const { errors, contracts } = compiler.compile(input, language);
+  const error = errors?.find(({ severity }: any) => severity === "error");
+  if (error) return { ...build, error: `${error.type}: ${error.formattedMessage}` };
+
+  const chain = await Chain.create(program.evmVersion);
+  const addresses = new Map<string, string>();
+  if (library) {
+    const { created } = await chain.send({ data: contracts[library.source][library.name].evm.bytecode.object });
+    addresses.set(`${library.source}:${library.name}`, created!);
+  }
+  return { ...build, steps: await perform(program, chain, link(contracts["Main.sol"].Main.evm.bytecode, addresses)) };
 }
 
-async function perform({ calls, evmVersion, storesPointer }: Program, code: string): Promise<Step[]> {
-  const chain = await Chain.create(evmVersion);
+async function perform({ calls, storesPointer }: Program, chain: Chain, code: string): Promise<Step[]> {
   const steps: Step[] = [];
   let to: string | undefined;
-  for (const { signature, data, value } of calls) {
+  const send = ({ signature, data, value }: Call) => {
     const prefix = to === undefined ? code : signature && keccak256Hex(signature).slice(0, 8);
-    const { success, output, logs, gas, created } = await chain.send({ to, data: prefix + data, value: BigInt(value) });
-    if (success && to !== undefined && gas > MOST_GAS) break;
+    // Creation pays for the size of the code, which no limit here is meant for.
+    const gasLimit = to === undefined ? undefined : BigInt(GAS_LIMIT);
+    return chain.send({ to, data: prefix + data, value: BigInt(value), gasLimit });
+  };
+  for (const planned of calls) {
+    const call = planned.goesDeep ? await deepened(planned, chain, send) : planned;
+    const { success, output, logs, gas, created, exhausted } = await send(call);
     to ??= created;
     const slots = to === undefined ? new Map() : chain.storage(to);
     if (storesPointer) slots.delete(0n);
     const own = logs.map((log) => ({ ...log, address: log.address === to ? "" : log.address }));
-    steps.push({ success, output, logs: own, storage: describeSlots(slots) });
+    steps.push({ call, success, output, logs: own, storage: describeSlots(slots), gas, exhausted });
     if (to === undefined) break;
   }
   return steps;
 }
 
-/** solc's answers cost far more than the rest of a comparison, and never change, so they are kept on disk. */
-export async function solcBehaviourOf(program: Program, viaIR: boolean, folder: string): Promise<Behaviour> {
-  const key = createHash("sha256")
-    .update(JSON.stringify([SOLC_VERSION, program, viaIR]))
-    .digest("hex");
-  const path = join(folder, `${key.slice(0, 32)}.json`);
-  if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
-  const behaviour = await behaviourOf(program, solc, viaIR, false);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${path}.${process.pid}`, JSON.stringify(behaviour));
-  renameSync(`${path}.${process.pid}`, path);
-  return behaviour;
+/** Measures how the stack grows in two shallow calls, which is far cheaper than a search. They change no state. */
+async function deepened(call: Call, chain: Chain, send: (call: Call) => Promise<Receipt>): Promise<Call> {
+  const atDepth = (depth: number) => ({
+    ...call,
+    data: encodeWord(BigInt(depth)) + call.data.slice(64),
+    goesDeep: false,
+  });
+  let height = 0;
+  const measure = ({ stack }: { stack: bigint[] }) => void (height = Math.max(height, stack.length));
+  chain.evm.events.on("step", measure);
+  await send(atDepth(DEPTH_STEP));
+  const first = height;
+  await send(atDepth(2 * DEPTH_STEP));
+  chain.evm.events.off("step", measure);
+  const growth = Math.max(height - first, DEPTH_STEP);
+  return atDepth(DEPTH_STEP * (1 + Math.floor((STACK_LIMIT - first) / growth)));
 }

@@ -1,22 +1,27 @@
 /** Compares Solstice, optimised and not, with solc under each of its two meanings. */
-import { compile } from "../../../src/index";
+import { compile, forVersion } from "../../../src/index";
 import type { Compiler } from "../../harness/compilers";
-import { formatLiterals } from "../../harness/literals";
-import { type Step as FileStep, formatStep } from "../../harness/test-file";
 import type { Fuzzer } from "../campaign";
-import { type Failure, firstDifference } from "../failure";
-import { type Behaviour, type Step, behaviourOf, solcBehaviourOf } from "./builds";
-import { type Program, generateSolidity } from "./generator";
+import type { Failure } from "../failure";
+import { type Behaviour, type Step, behaviourOf } from "./builds";
+import { generateSolidity } from "./generator";
+import { ALLOWANCE, binding, difference, excess } from "./oracles";
+import type { Program } from "./program";
+import { Reference } from "./reference";
+import { Tally } from "./tally";
+import { testFileOf } from "./test-file";
 
-const solstice: Compiler = { name: "Solstice", compile: (input) => JSON.parse(compile(JSON.stringify(input))) };
-/** The errors that are solc's limits, not the program's faults. */
-const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception)/;
+/** The harness has one too, but it would load the compiler from outside the bundle. */
+const solstice: Compiler = {
+  name: "Solstice",
+  compile: (input, language) => JSON.parse((language ? forVersion(language).compile : compile)(JSON.stringify(input))),
+};
 
 /** `only` fills the cache of solc's answers for a later run. */
 export type SolcUse = "compare" | "skip" | "only";
 
 export interface SolidityOptions {
-  /** solc takes eight times as long via IR, so that meaning can be limited to one seed in this many. */
+  /** solc takes several times as long via IR, so that meaning can be limited to one seed in this many. */
   period: number;
   solc: SolcUse;
   cache: string;
@@ -25,89 +30,108 @@ export interface SolidityOptions {
 export class SolidityFuzzer implements Fuzzer<Program> {
   readonly extension = ".sol";
   readonly generate = generateSolidity;
-  private readonly tally = { legacy: 0, "via-ir": 0, illFormed: 0, calls: 0, succeeded: 0 };
+  private readonly tally = new Tally();
+  private readonly reference: Reference | null;
 
-  constructor(private readonly options: SolidityOptions) {}
+  constructor(private readonly options: SolidityOptions) {
+    this.reference = options.solc === "skip" ? null : new Reference(options.cache);
+  }
 
   async check(program: Program, seed: number, suspected?: Failure): Promise<Failure | null> {
-    for (const viaIR of seed % this.options.period === 0 ? [false, true] : [false]) {
+    const hasBothMeanings = seed % this.options.period === 0 && program.language === undefined;
+    for (const viaIR of hasBothMeanings ? [false, true] : [false]) {
       if (suspected && isViaIR(suspected) !== viaIR) continue;
-      const failure = await this.checkMeaning(program, viaIR, suspected);
-      if (failure !== null) return { ...failure, culprit: `${viaIR ? "via-ir" : "legacy"}-${failure.culprit}` };
+      const expected = (await this.reference?.of(program, viaIR)) ?? null;
+      if (!suspected) this.tally.add(program, expected);
+      const failure = this.options.solc === "only" ? null : await this.checkMeaning(program, viaIR, expected);
+      if (failure === null) continue;
+      const settings = [program.theme, program.language, program.evmVersion, `runs ${program.runs}`].filter(Boolean);
+      const culprit = `${viaIR ? "via-ir" : "legacy"}-${failure.culprit}`;
+      return { culprit, detail: `(${settings.join(", ")}) ${failure.detail}` };
     }
     return null;
   }
 
   async describe(program: Program, failure: Failure): Promise<string> {
     const viaIR = isViaIR(failure);
-    const reference = await this.askSolc(program, viaIR);
-    const steps = reference?.steps ?? (await behaviourOf(program, solstice, viaIR, false)).steps ?? [];
-    const lines = steps.flatMap((outcome, i) => {
-      const { signature, data, value } = program.calls[i];
-      const request = `${signature || "()"}${value > 0 ? `, ${value} wei` : ""}${data && `: ${formatLiterals(data).join(", ")}`}`;
-      return formatStep({ request, comments: [] as string[] } as FileStep, outcome, new Map());
-    });
-    const fork = program.evmVersion === "osaka" ? [] : [`// EVMVersion: =${program.evmVersion}`];
-    const settings = [`// compileViaYul: ${viaIR}`, `// optimizerRuns: ${program.runs}`, ...fork];
-    return `${program.source}${["// ====", ...settings, "// ----", ...lines].join("\n")}\n`;
+    const expected =
+      (await this.reference?.of(program, viaIR)) ?? (await behaviourOf(program, solstice, { viaIR, optimise: false }));
+    return testFileOf(program, viaIR, binding(expected.steps ?? []));
   }
 
   summary(): string {
-    const { legacy, "via-ir": viaIR, illFormed, calls, succeeded } = this.tally;
-    const compared = `Compared with solc: ${legacy} legacy, ${viaIR} via IR.`;
-    return `${compared} Ill-formed: ${illFormed}. Calls that succeeded: ${succeeded} of ${calls}.`;
+    return this.tally.toString();
   }
 
-  private async checkMeaning(program: Program, viaIR: boolean, suspected?: Failure): Promise<Failure | null> {
-    if (this.options.solc === "only") return this.askSolc(program, viaIR).then(() => null);
-    const plain = await behaviourOf(program, solstice, viaIR, false);
-    if (plain.error?.startsWith("Internal")) return { culprit: "plain crashes", detail: plain.error };
-    // A fault of the optimiser shows, and shrinks, without solc.
-    if (!suspected?.culprit.includes("plain")) {
-      const optimised = await behaviourOf(program, solstice, viaIR, true);
-      const failure = disagreement(plain, optimised, "optimised", "the unoptimised build");
-      if (failure !== null || suspected) return failure;
+  private async checkMeaning(planned: Program, viaIR: boolean, expected: Behaviour | null): Promise<Failure | null> {
+    if (expected?.error) return { culprit: "solc refuses the program", detail: expected.error };
+    const program = withCallsOf(expected?.steps, planned);
+    const plain = await behaviourOf(program, solstice, { viaIR, optimise: false });
+    const optimised = await behaviourOf(withCallsOf(plain.steps, program), solstice, { viaIR, optimise: true });
+
+    const runsUnderSolc = expected !== null && binding(expected.steps!).length === expected.steps!.length;
+    for (const build of [plain, optimised]) {
+      const { error } = build;
+      if (error === undefined) continue;
+      // The one limit that Solstice has is the EVM's, on the size of the stack.
+      if (error.startsWith("CompilerError") && !runsUnderSolc && (build === plain || plain.error)) continue;
+      return {
+        culprit: `${nameOf(build)} ${error.startsWith("Internal") ? "crashes" : "does not compile"}`,
+        detail: error,
+      };
     }
-    const reference = await this.askSolc(program, viaIR);
-    if (!suspected) this.count(plain, reference, viaIR);
-    if (reference !== null) return disagreement(reference, plain, "plain", "solc");
-    return plain.error && this.options.solc === "compare"
-      ? { culprit: "plain does not compile", detail: plain.error }
-      : null;
+    for (const build of [plain, optimised]) {
+      const failure = expected && build.steps && (await this.holdAgainstSolc(program, build, expected));
+      if (failure) return failure;
+      const overflow = build.steps?.findIndex(({ exhausted }) => exhausted === "stack") ?? -1;
+      if (overflow >= 0 && !planned.calls[overflow].goesDeep) {
+        return { culprit: `${nameOf(build)} overflows the stack`, detail: `Call ${overflow} does not recurse deeply.` };
+      }
+    }
+    if (!plain.steps || !optimised.steps) return null;
+    return (
+      failureOf("optimised differs from the unoptimised build", difference([plain.steps], optimised.steps)) ??
+      failureOf(
+        "optimised is dearer than the unoptimised build",
+        excess(plain.steps, optimised.steps, ALLOWANCE.overUnoptimised),
+      )
+    );
   }
 
-  /** Null if solc is not to be asked, or cannot compile a program that is well formed. */
-  private async askSolc(program: Program, viaIR: boolean): Promise<Behaviour | null> {
-    if (this.options.solc === "skip") return null;
-    const behaviour = await solcBehaviourOf(program, viaIR, this.options.cache);
-    return BEYOND_SOLC.test(behaviour.error ?? "") ? null : behaviour;
+  private async holdAgainstSolc(program: Program, build: Behaviour, expected: Behaviour): Promise<Failure | null> {
+    const hasSameSettings = build.optimise === expected.optimise;
+    // How deep a recursion goes is only promised at the same settings.
+    const overflow = hasSameSettings ? -1 : build.steps!.findIndex(({ exhausted }) => exhausted === "stack");
+    const steps = overflow < 0 ? expected.steps! : expected.steps!.slice(0, overflow);
+    let detail = difference([steps], build.steps!);
+    if (detail !== null && !detail.includes("runs out of stack")) {
+      // Where solc's optimiser changes the answer, either is right.
+      const other = await this.reference!.at(program, { viaIR: build.viaIR, optimise: !expected.optimise });
+      if (other?.steps) detail = difference([steps, other.steps], build.steps!);
+    }
+    return (
+      failureOf(`${nameOf(build)} differs from solc`, detail) ??
+      failureOf(
+        `${nameOf(build)} is dearer than solc`,
+        hasSameSettings ? excess(steps, build.steps!, ALLOWANCE.overSolc) : null,
+      )
+    );
   }
+}
 
-  private count({ steps }: Behaviour, reference: Behaviour | null, viaIR: boolean): void {
-    if (reference?.steps) this.tally[viaIR ? "via-ir" : "legacy"]++;
-    if (viaIR) return;
-    if (!steps) this.tally.illFormed++;
-    this.tally.calls += steps?.length ?? 0;
-    this.tally.succeeded += steps?.filter(({ success }) => success).length ?? 0;
-  }
+/** Later builds repeat the calls of the first, which chose how deep to recurse. */
+function withCallsOf(steps: readonly Step[] | undefined, program: Program): Program {
+  return { ...program, calls: program.calls.map((call, i) => steps?.[i]?.call ?? call) };
+}
+
+function nameOf({ optimise }: Behaviour): string {
+  return optimise ? "optimised" : "plain";
+}
+
+function failureOf(culprit: string, detail: string | null): Failure | null {
+  return detail === null ? null : { culprit, detail };
 }
 
 function isViaIR({ culprit }: Failure): boolean {
   return culprit.startsWith("via-ir");
-}
-
-function disagreement(expected: Behaviour, actual: Behaviour, name: string, reference: string): Failure | null {
-  if (expected.error && actual.error) return null;
-  if (actual.error) return { culprit: `${name} does not compile`, detail: actual.error };
-  if (expected.error) return { culprit: `${name} compiles what ${reference} refuses`, detail: expected.error };
-  const facts = ({ success, output, logs, storage }: Step) => [
-    `${success ? "return" : "revert"} ${output}`,
-    ...logs.map(({ address, topics, data }) => `log ${address} ${topics} ${data}`),
-    `storage ${storage}`,
-  ];
-  for (const [i, step] of expected.steps!.entries()) {
-    const detail = firstDifference(facts(step), actual.steps![i] ? facts(actual.steps![i]) : ["too much gas"]);
-    if (detail !== null) return { culprit: `${name} differs from ${reference}`, detail: `Call ${i}: ${detail}` };
-  }
-  return null;
 }

@@ -1,6 +1,6 @@
 /** The first decisions about a program: its topics, its types and its functions' signatures. */
-import { Fork } from "../../../src/evm/forks";
-import type { Choices } from "../choices";
+import { Fork } from "../../../../src/evm/forks";
+import type { Choices } from "../../choices";
 import { type Location, type Plan, type Signature, type Slot, stackOrMemory } from "./scope";
 import { ADDRESS, BOOL, BYTES, COLOUR, PRICE, STRING, type Type, UINT } from "./types";
 import { array, fixedBytes, int, isCopyable, isValue, mapping, partsOf } from "./types";

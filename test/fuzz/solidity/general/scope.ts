@@ -1,5 +1,5 @@
-import type { Fork } from "../../../src/evm/forks";
-import type { Choices } from "../choices";
+import type { Fork } from "../../../../src/evm/forks";
+import type { Choices } from "../../choices";
 import { type Type, isValue } from "./types";
 
 export type Location = "stack" | "memory" | "calldata" | "storage";
@@ -105,8 +105,4 @@ export function typeText({ type, location }: Slot): string {
 
 export function declarationText(variable: Variable): string {
   return `${typeText(variable)} ${variable.name}`;
-}
-
-export function braces(lines: readonly string[]): string {
-  return lines.length === 0 ? "{}" : `{\n${lines.join("\n").replace(/^/gm, "    ")}\n}`;
 }

@@ -1,6 +1,6 @@
 /** Boundary values, as literals and as calldata. */
-import { encodeWord } from "../../harness/literals";
-import type { Choices } from "../choices";
+import { encodeWord } from "../../../harness/literals";
+import type { Choices } from "../../choices";
 import { ADDRESS, BOOL, COLOUR, COLOURS, type IntType, PRICE, type Type, carrierOf, isDynamic } from "./types";
 
 /** Around the sizes at which byte strings change their layout. */

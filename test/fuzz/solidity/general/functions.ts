@@ -1,7 +1,8 @@
 /** The bodies of functions and modifiers. */
+import { braces } from "../text";
 import { condition, expression } from "./expressions";
 import { isAvailable, valueFor } from "./references";
-import { type Scope, type Signature, braces, declarationText, stackOrMemory } from "./scope";
+import { type Scope, type Signature, declarationText, stackOrMemory } from "./scope";
 import { guarded, observe, returning, statements } from "./statements";
 import { UINT, convert } from "./types";
 

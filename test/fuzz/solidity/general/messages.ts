@@ -1,9 +1,10 @@
 /** Random statements that leave the function: events, failures, external calls and re-entry. */
+import { braces } from "../text";
 import { encoding } from "./builtins";
 import { condition, expression } from "./expressions";
 import { findPlace } from "./places";
 import { callOf, referenceTo, valueFor } from "./references";
-import { type Scope, type Signature, type Slot, braces, declarationText, stackOrMemory, typeText } from "./scope";
+import { type Scope, type Signature, type Slot, declarationText, stackOrMemory, typeText } from "./scope";
 import { block, observe, withResults } from "./statements";
 import { BYTES, STRING, UINT, int, isCopyable, isValue } from "./types";
 import { text } from "./values";

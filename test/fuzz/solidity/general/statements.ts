@@ -1,11 +1,12 @@
 /** Random statements. Loops have small bounds, and their counters are never assigned to. */
+import { braces } from "../text";
 import { assemblyStatement } from "./assembly";
 import { condition, expression, update } from "./expressions";
 import { event, externalStatement, failure, fuelled } from "./messages";
 import { objectStatement } from "./objects";
 import { findPlace, ofType } from "./places";
 import { callOf, callableFor, isAvailable, valueFor } from "./references";
-import { type Scope, type Slot, type Variable, braces, declarationText, stackOrMemory, typeText } from "./scope";
+import { type Scope, type Slot, type Variable, declarationText, stackOrMemory, typeText } from "./scope";
 import { BYTES, UINT, convert, int, isCopyable, isValue } from "./types";
 
 const DEEPEST = 3;

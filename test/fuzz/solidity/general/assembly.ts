@@ -1,6 +1,7 @@
 /** Random inline assembly. Nothing in it depends on where objects lie, which a compiler may choose. */
-import { Fork } from "../../../src/evm/forks";
-import { type Scope, type Variable, braces } from "./scope";
+import { Fork } from "../../../../src/evm/forks";
+import { braces } from "../text";
+import { type Scope, type Variable } from "./scope";
 import { COLOUR, UINT, carrierOf, isValue } from "./types";
 import { number } from "./values";
 
