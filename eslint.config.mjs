@@ -12,6 +12,7 @@ const LAYERS = [
   "lower",
   "analysis",
   "optimise",
+  "validate",
   "backend",
   "artifacts",
   "driver",
@@ -22,12 +23,14 @@ const LAYERS = [
 ];
 
 /** These know nothing of Solidity's syntax or types. */
-const LANGUAGE_NEUTRAL = ["ir", "analysis", "optimise", "backend"];
+const LANGUAGE_NEUTRAL = ["ir", "analysis", "optimise", "validate", "backend"];
 
 function importRules(layer, index) {
   const forbidden = [
     ...LAYERS.slice(index + 1),
     ...(LANGUAGE_NEUTRAL.includes(layer) ? ["syntax", "sema", "lower"] : []),
+    // The back end uses these, and the validator must not share its faults.
+    ...(layer === "validate" ? ["analysis", "optimise"] : []),
   ];
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Folders import one way; see ARCHITECTURE.md." },

@@ -1,27 +1,29 @@
-import { Backend, type BackendSettings } from "../backend/backend";
+import { Backend, type BackendSettings, type StageRunner } from "../backend/backend";
 import type { Bytecode } from "../backend/bytecode";
 import type { IrObject, Segment } from "../ir/object";
 import type { Program } from "../ir/program";
 import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
 import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
+import { Validator } from "../validate/validator";
 import { fitToStack } from "./fit-to-stack";
 
 export type { CodeObserver };
 export type CodeSettings = OptimiserSettings & BackendSettings;
 
-/** Turns IR objects into bytecode, each one once, however many others embed it. */
+/** Turns IR objects into validated bytecode, each one once, however many others embed it. */
 export class CodeGenerator {
   private readonly optimiser: Optimiser;
   private readonly backend: Backend;
+  private readonly validator: Validator;
+  private readonly stage: StageRunner;
   private readonly finished = new Map<IrObject, Bytecode>();
 
   constructor(settings: CodeSettings, observer: CodeObserver = {}) {
     this.optimiser = new Optimiser(settings, new PassRunner(observer));
-    this.backend = new Backend(
-      settings,
-      (stage, work) => (observer.time ? observer.time(stage, work) : work()),
-      (object) => this.finished.get(object)!,
-    );
+    this.stage = (stage, work) => (observer.time ? observer.time(stage, work) : work());
+    const codeOf = (object: IrObject): Bytecode => this.finished.get(object)!;
+    this.backend = new Backend(settings, this.stage, codeOf);
+    this.validator = new Validator({ fork: settings.fork, libraries: settings.libraries, codeOf });
   }
 
   generate(object: IrObject): Bytecode {
@@ -30,7 +32,9 @@ export class CodeGenerator {
       const first = this.optimiser.programFor(object);
       for (const embedded of objectsNamedBy(first)) this.generate(embedded);
       const { program, code } = fitToStack(first, this.optimiser, this.backend);
-      this.finished.set(object, (bytecode = this.backend.emit(program, code).bytecode));
+      const emitted = this.backend.emit(program, code);
+      this.stage("validate", () => this.validator.check(program, emitted.bytecode, emitted.witness));
+      this.finished.set(object, (bytecode = emitted.bytecode));
     }
     return bytecode;
   }
