@@ -1,6 +1,6 @@
 /** Compares what an IR program does as it stands, after each pass, and as bytecode. */
 import { CodeGenerator, type CodeSettings } from "../../../src/driver/code-generator";
-import { FORK_NAMES, type Fork } from "../../../src/evm/forks";
+import { FORK_NAMES, Fork } from "../../../src/evm/forks";
 import { callGraph } from "../../../src/ir/call-graph";
 import { type IrFunction, MemoryUse } from "../../../src/ir/function";
 import { IrObject } from "../../../src/ir/object";
@@ -65,9 +65,7 @@ class Checker {
   constructor(private readonly subject: Subject) {
     this.object.entry = subject.entry;
     for (const input of subject.inputs) {
-      const machine = new Machine(input, subject.fork);
-      const expected = interpret(subject.entry, machine, { mostSteps: MOST_STEPS });
-      if (!expected[0].startsWith("exhausted")) this.runs.push({ input, expected, sawWorld: machine.sawWorld });
+      if (this.addRun(input) && subject.fork >= Fork.Byzantium) this.addRun({ ...input, isStatic: true });
     }
     // Unsafe assembly may spoil a pointer, which then leads to what a hash left in the scratch space.
     if (callGraph(subject.entry).functions.some(({ memoryUse }) => memoryUse === MemoryUse.Unsafe)) {
@@ -95,10 +93,10 @@ class Checker {
       const actual = runBytecode(code, new Machine(input, fork));
       if (mayOverflowStack && actual[0] === "exhausted stack") continue;
       let detail = firstDifference(expected, actual);
-      if (detail === null && onChain && !sawWorld) {
+      if (detail === null && onChain && !sawWorld && !input.isStatic) {
         detail = firstDifference(visibleOnChain(expected), await runOnChain(code, fork, input));
       }
-      if (detail !== null) return { culprit, detail };
+      if (detail !== null) return { culprit, detail: withContext(input, detail) };
     }
     return null;
   }
@@ -115,10 +113,18 @@ class Checker {
     }
   }
 
+  private addRun(input: Input): boolean {
+    const machine = new Machine(input, this.subject.fork);
+    const expected = interpret(this.subject.entry, machine, { mostSteps: MOST_STEPS });
+    if (expected[0].startsWith("exhausted")) return false;
+    this.runs.push({ input, expected, sawWorld: machine.sawWorld });
+    return true;
+  }
+
   private differenceOf(entry: IrFunction, options: InterpreterOptions): string | null {
     for (const { input, expected } of this.runs) {
       const detail = firstDifference(expected, interpret(entry, new Machine(input, this.subject.fork), options));
-      if (detail !== null) return detail;
+      if (detail !== null) return withContext(input, detail);
     }
     return null;
   }
@@ -126,6 +132,10 @@ class Checker {
   private settings(optimise: boolean): CodeSettings {
     return { fork: this.subject.fork, runs: this.subject.runs, optimise, libraries: new Map() };
   }
+}
+
+function withContext({ isStatic }: Input, detail: string): string {
+  return isStatic ? `In a static call: ${detail}` : detail;
 }
 
 /** Runs the whole program whenever a function has changed, with the optimiser's copies in place of the originals. */

@@ -5,6 +5,7 @@ import { IrFunction, MemoryUse } from "../../../src/ir/function";
 import { Address, Op } from "../../../src/ir/op";
 import type { Choices } from "../choices";
 import type { Subject } from "./check";
+import { writeThenFail } from "./hazards";
 import { type Input, wordBytes } from "./machine";
 import { type Kind, type Plan, Scope, type Signature } from "./scope";
 import { call, declare, finish, invoke, statements } from "./statements";
@@ -103,6 +104,7 @@ function buildBody(plan: Plan, own: Signature): void {
   if (own.fn.name === "main") to.mstore(Address.FreePointer, to.emit(Op.MemoryStart));
   if (plan.isRecursive) scope.fuel = isEntry ? to.add(small(scope, 1), 1) : params.shift()!;
   params.forEach((param, i) => scope.keep(param, own.params[i]));
+  if (isEntry) choices.list("first write", 0, Number(choices.oneIn(4)), () => writeThenFail(scope));
 
   choices.list("live", 0, plan.pressure, () =>
     choices.oneIn(2) ? declare(scope, "word") : scope.keep(word(scope, 1)),

@@ -8,6 +8,8 @@ import { compute } from "./arithmetic";
 export interface Input {
   calldata: Buffer;
   storage: ReadonlyMap<bigint, bigint>;
+  /** In a static call, the first write to the state halts with no data. */
+  isStatic?: boolean;
 }
 
 /** Ends a run. Not an `Error`, as a stack trace would cost more than most runs. */
@@ -21,6 +23,7 @@ export class Halt {
 
 const MEMORY_LIMIT = 1n << 18n;
 const CHANGED_SLOTS = [0n, 1n, 2n, 3n];
+const STATE_WRITES = [Op.SStore, Op.TStore, Op.Create, Op.Create2, Op.SelfDestruct];
 
 /**
  * Other accounts are not modelled. Instead each call or creation is recorded with the storage that it could see, and
@@ -50,6 +53,7 @@ export class Machine {
   execute(op: Op, args: readonly bigint[]): bigint {
     if (op <= Op.Clz) return compute(op, args)!;
     const [a, b, c] = args;
+    if (this.input.isStatic && writesState(op, args)) throw new Halt("invalid");
     switch (op) {
       case Op.MLoad:
         return this.load(a);
@@ -90,7 +94,7 @@ export class Machine {
         (op === Op.SStore ? this.storage : this.transient).set(a, b);
         return 0n;
       case Op.Gas:
-        return this.observe(op, BigInt(this.events.push("gas")));
+        return this.observe(op, BigInt(this.events.push(`gas sees ${describeSlots(this.storage)}`)));
       case Op.Address:
       case Op.Caller:
       case Op.CallValue:
@@ -124,6 +128,8 @@ export class Machine {
       if (!(thrown instanceof Halt)) throw thrown;
       halt = thrown;
     }
+    // All that a static call shows is how it ends.
+    if (this.input.isStatic) return [`${halt.status} ${halt.detail}`];
     const isKept = halt.status === "return" || halt.status === "selfdestruct";
     const state = isKept
       ? [`storage ${describeSlots(this.storage)}`, `transient ${describeSlots(this.transient)}`]
@@ -183,6 +189,11 @@ export class Machine {
     if (this.memorySize > this.memory.length) this.memory = Buffer.concat([this.memory], 2 * this.memorySize);
     return Number(address);
   }
+}
+
+function writesState(op: Op, args: readonly bigint[]): boolean {
+  if (op === Op.Call) return args[2] !== 0n;
+  return (op >= Op.Log0 && op <= Op.Log4) || STATE_WRITES.includes(op);
 }
 
 export function describeLog(topics: readonly bigint[], data: string): string {
