@@ -32,7 +32,7 @@ export interface Meaning {
   readonly packsEncodingsTightly: boolean;
   /** A dynamic allocation is checked by its length alone, so that one too large for memory runs out of gas. */
   readonly checksLengthOnly: boolean;
-  /** The length of an array that is copied to storage is not checked, and the number of its slots may wrap around. */
+  /** The size of an array in storage may wrap around unchecked when it is deleted, or copied to memory. */
   readonly trustsStorageSizes: boolean;
   /** Bytes that are not in memory are hashed from a passing copy, not converted to `bytes memory` with its checks. */
   readonly hashesWithoutConverting: boolean;

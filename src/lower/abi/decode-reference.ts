@@ -165,6 +165,9 @@ export function copyCalldataToMemory(b: Code, item: Item): Value {
     }
     const length = lengthOf(b, new Item(from, words));
     if (!isUnchecked) return [decodeElements(b, type, start, length, source)];
-    return [fillArray(b, type, allocateArray(b, type, length, SizeCheck.None), start, length, source)];
+    const pointer = fillArray(b, type, allocateArray(b, type, length, SizeCheck.None), start, length, source);
+    // solc pads every such copy with a word of zeros.
+    if (b.env.isMemoryWatched && !isByteArray(type) && isValueType(type.base)) b.mstore(b.freePointer(), 0);
+    return [pointer];
   })[0];
 }

@@ -77,7 +77,11 @@ export function decodePart(b: Code, type: Type, base: Value, head: Value, source
   if (isSlot(type) || type.kind === TypeKind.Inaccessible) return new Item(type, [source.load(head)]);
   if (isDynamicallyEncoded(type))
     return new Item(type, decodeTail(b, type, base, source.load(head), source, badOffset));
-  return new Item(type, [isStoredIn(type, DataLocation.Calldata) ? head : decodeStatic(b, type, head, source)]);
+  // ABI coder v1 makes no copy of an array of values that is in memory already.
+  const isShared = source.coderV1 && source.inMemory && type.kind === TypeKind.Array && isValueType(type.base);
+  return new Item(type, [
+    isShared || isStoredIn(type, DataLocation.Calldata) ? head : decodeStatic(b, type, head, source),
+  ]);
 }
 
 export function decodeValue(b: Code, word: Value, type: Type, reason = ""): Item {

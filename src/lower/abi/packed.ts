@@ -12,8 +12,9 @@ import { toLeftAligned } from "../values/words";
 import { TailChecks } from "./calldata";
 import { clearAfterBytes, encodeElements, encodeHead, regionOf, writeBytes } from "./encode";
 
-/** Turns constants into text, and joins neighbouring texts. */
+/** Turns constants into text, and joins neighbouring texts. That writes fewer zeros after them than solc does. */
 export function joinConstants(b: Code, items: readonly Item[]): Item[] {
+  if (b.env.isMemoryWatched) return [...items];
   const joined: Item[] = [];
   for (const item of items) {
     const { type } = item;

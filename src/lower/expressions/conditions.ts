@@ -1,13 +1,12 @@
 /** Expressions that choose what to evaluate. */
 import type { Block } from "../../ir/function";
-import type { Variable } from "../../ir/variables";
-import { BOOL, type Type } from "../../sema/types";
+import { BOOL, type Type, TypeKind } from "../../sema/types";
 import { withoutParentheses } from "../../syntax/queries";
 import { Token } from "../../syntax/token";
 import { type BinaryOperation, type Conditional, type Expression, NodeKind } from "../../syntax/tree";
 import type { Frame } from "../functions/frame";
 import { convert } from "../values/convert";
-import { Item, mapWords } from "../values/item";
+import { Item, itemsFromWords, wordCount, wordsOfAll } from "../values/item";
 import { evaluate } from "./evaluate";
 
 /** Ends the current block. `!`, `&&` and `||` become branches, and yield no value. */
@@ -39,28 +38,20 @@ export function evaluateLogical(f: Frame, node: BinaryOperation): Item {
 }
 
 export function evaluateConditional(f: Frame, node: Conditional, type: Type): Item {
+  const result = Array.from({ length: wordCount(type) }, () => f.variable(0));
   const ifTrue = f.newBlock();
   const ifFalse = f.newBlock();
   const end = f.newBlock();
-  // The arms show which words there are: the type does not say what is attached to a function.
-  const result: Variable[] = [];
-  const arm = (block: Block, expression: Expression): Item => {
+  const arm = (block: Block, expression: Expression): void => {
     f.enter(block);
-    let next = 0;
-    const item = mapWords(convert(f, evaluate(f, expression), type), (word) => {
-      if (next === result.length) result.push(f.variable(word));
-      else f.write(result[next], word);
-      next++;
-      return word;
-    });
+    wordsOfAll([convert(f, evaluate(f, expression), type)]).forEach((word, i) => f.write(result[i], word));
     f.jump(end);
-    return item;
   };
   branchOn(f, node.condition, ifTrue, ifFalse);
   // The false arm comes first, as in solc's code.
-  const shape = arm(ifFalse, node.falseExpression);
+  arm(ifFalse, node.falseExpression);
   arm(ifTrue, node.trueExpression);
   f.enter(end);
-  let next = 0;
-  return mapWords(shape, () => f.read(result[next++]));
+  const words = result.map((variable) => f.read(variable));
+  return type.kind < TypeKind.Function ? new Item(type, words) : itemsFromWords([type], words)[0];
 }

@@ -8,7 +8,7 @@ import { ArrayKind, BYTES_MEMORY, DataLocation, TypeKind, isReferenceType } from
 import { MAX_WORD, toWord } from "../../support/word";
 import type { Code } from "../code";
 import { Panic, invalidFunction, panicIf } from "../failures";
-import { Item, wordCount } from "../values/item";
+import { Item, itemsFromWords, wordCount } from "../values/item";
 import { keyOf } from "../values/outline";
 import { memoryFields } from "./layout";
 
@@ -24,13 +24,22 @@ export const enum SizeCheck {
   LengthAndEnd,
 }
 
+/** Memory of a size that is known to be small. It can then run out only if assembly has moved the pointer. */
+export function allocate(b: Code, size: Operand): Value {
+  const pointer = b.emit(Op.Allocate, size);
+  if (b.env.isMemoryWatched && !b.env.meaning.checksLengthOnly)
+    panicIf(b, b.shr(ADDRESS_BITS, b.or(pointer, b.add(pointer, size))), Panic.TooMuchMemory);
+  return pointer;
+}
+
 /** An array whose length, if it is dynamic, is set, and whose elements are not. */
 export function allocateArray(b: Code, type: ArrayType, length: Value, check: SizeCheck): Value {
   if (type.length !== undefined) return allocateWords(b, type.length);
   const isBytes = type.arrayKind !== ArrayKind.Ordinary;
   const size = isBytes ? b.and(b.add(length, 63), MAX_WORD - 31n) : b.add(b.shl(5, length), 32);
-  const pointer = b.emit(Op.Allocate, size);
-  if (check !== SizeCheck.None && smallConstant(length) < 0) {
+  const isChecked = check !== SizeCheck.None && smallConstant(length) < 0;
+  const pointer = isChecked ? b.emit(Op.Allocate, size) : allocate(b, size);
+  if (isChecked) {
     const greatest = check === SizeCheck.Length ? length : b.or(length, b.add(pointer, size));
     panicIf(b, b.shr(ADDRESS_BITS, greatest), Panic.TooMuchMemory);
   }
@@ -46,7 +55,7 @@ export function failIfEndless(b: Code, length: Value): void {
 export function allocateWords(b: Code, count: bigint | number): Value {
   const size = 32n * BigInt(count);
   if (size >> BigInt(ADDRESS_BITS) !== 0n) panicIf(b, b.value(1), Panic.TooMuchMemory);
-  return b.emit(Op.Allocate, toWord(size));
+  return allocate(b, toWord(size));
 }
 
 /** Makes an object of the bytes that were written at the free-memory pointer. */
@@ -79,8 +88,8 @@ export function newArray(b: Code, type: ArrayType, length: Value): Value {
 /** What a variable of this type starts as. Memory gets a new object, unless it is an empty dynamic array. */
 export function zeroValue(b: Code, type: Type): Item {
   const zero = b.value(0);
-  if (!isReferenceType(type) || type.location === DataLocation.Storage)
-    return new Item(type, wordCount(type) === 2 ? [zero, zero] : [zero]);
+  if (type.kind === TypeKind.Function) return itemsFromWords([type], new Array<Value>(wordCount(type)).fill(zero))[0];
+  if (!isReferenceType(type) || type.location === DataLocation.Storage) return new Item(type, [zero]);
   if (type.location === DataLocation.Calldata) {
     const end = b.emit(Op.CallDataSize);
     return new Item(type, wordCount(type) === 2 ? [end, zero] : [end]);

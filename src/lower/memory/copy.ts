@@ -34,8 +34,9 @@ function loadStruct(b: Code, source: Item, type: StructType): Value {
 function loadArray(b: Code, source: Item, type: ArrayType): Value {
   const length = lengthOf(b, source);
   const isChecked = !b.env.meaning.trustsStorageSizes;
-  if (isChecked && isValueType(type.base)) failIfEndless(b, length);
-  const check = isChecked && !isValueType(type.base) ? SizeCheck.LengthAndEnd : SizeCheck.None;
+  const isFlat = isValueType(type.base);
+  const check = isChecked && !isFlat ? SizeCheck.LengthAndEnd : SizeCheck.None;
+  if (check === SizeCheck.None && (isChecked || !isFlat)) failIfEndless(b, length);
   const copy = new Item(inMemory(type), [allocateArray(b, type, length, check)]);
   const next = elementReader(b, source, TailChecks.Access);
   const base = inMemory(type.base);

@@ -2,6 +2,7 @@
 import { Op, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { Code } from "../code";
+import { allocate } from "./allocate";
 
 /** Longer texts are cheaper, in both gas and size, to copy from the code. */
 const LONGEST_PUSHED = 64;
@@ -39,7 +40,7 @@ export function writeText(b: Code, address: Value, text: string, region: Region)
 export function allocateText(b: Code, text: string): Value {
   if (text.length === 0 || text.length > 32) return b.callHelper(`text ${text}`, [], 1, (b) => [newText(b, text)])[0];
   return b.callHelper("short text", [textWord(text, 0), text.length], 1, (b, word, length) => {
-    const pointer = b.emit(Op.Allocate, 64);
+    const pointer = allocate(b, 64);
     b.mstore(pointer, length, Region.Length);
     b.mstore(b.add(pointer, 32), word, Region.Contents);
     return [pointer];
@@ -47,7 +48,7 @@ export function allocateText(b: Code, text: string): Value {
 }
 
 function newText(b: Code, text: string): Value {
-  const pointer = b.emit(Op.Allocate, 32 + paddedLength(text.length));
+  const pointer = allocate(b, 32 + paddedLength(text.length));
   b.mstore(pointer, text.length, Region.Length);
   writeText(b, b.add(pointer, 32), text, Region.Contents);
   return pointer;

@@ -119,7 +119,7 @@ export function storeText(b: Code, slot: Value, text: string): void {
 
 /** @param fill Writes the bytes from a slot on, and gives the slot after them. */
 function storeLongBytes(b: Code, slot: Value, length: Value, fill: (data: Value) => Value): void {
-  if (!b.env.meaning.trustsStorageSizes) checkCopiedLength(b, length);
+  checkCopiedLength(b, length);
   const oldLength = storedBytesLength(b, b.emit(Op.SLoad, slot));
   b.emit(Op.SStore, slot, b.add(b.add(length, length), 1));
   const data = b.emit(Op.ArraySlot, slot);

@@ -3,6 +3,7 @@ import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { type ArrayType, type StructType, type Type, TypeKind } from "../../sema/types";
 import { fieldsOf, isByteArray, isValueType, storageSlots, structStorage } from "../../sema/types";
+import { Feature } from "../../source/language";
 import { MAX_WORD, lowMask } from "../../support/word";
 import type { Code } from "../code";
 import { Panic, panicIf } from "../failures";
@@ -22,7 +23,7 @@ export function clearStorage(b: Code, target: Item): void {
 function clearArray(b: Code, array: Item, type: ArrayType): void {
   const length = lengthOf(b, array);
   if (type.length === undefined) b.emit(Op.SStore, array.word, 0);
-  checkSlotCount(b, type, length);
+  if (!b.env.meaning.trustsStorageSizes) checkSlotCount(b, type, length);
   clearUnits(b, type, dataStart(b, array), unitsFor(b, type, length));
 }
 
@@ -41,10 +42,10 @@ export function clearSurplus(b: Code, type: ArrayType, start: Value, units: Valu
   });
 }
 
-/** Panics if so many elements take more slots than there are, under the meaning that checks it. */
+/** Panics if so many elements take more slots than there are. */
 function checkSlotCount(b: Code, { base }: ArrayType, length: Value): void {
   const slots = storageSlots(base);
-  if (slots > 1n && !b.env.meaning.trustsStorageSizes) panicIf(b, b.gt(length, MAX_WORD / slots), Panic.Overflow);
+  if (slots > 1n && b.env.has(Feature.PanicCodes)) panicIf(b, b.gt(length, MAX_WORD / slots), Panic.Overflow);
 }
 
 function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {

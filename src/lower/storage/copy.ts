@@ -80,15 +80,13 @@ function storeWhole(b: Code, slot: Value, type: Type, source: Item): void {
   else copyToStorage(b, new Item(type, [slot]), source);
 }
 
-/** The source may be shorter than a target of fixed size, and have narrower elements. */
+/** The body of a helper. The source may be shorter than a target of fixed size, and have narrower elements. */
 function copyArray(b: Code, target: Item, source: Item): void {
   const type = target.type as ArrayType;
+  if (isStoredIn(source.type, DataLocation.Storage)) b.ifThen(b.eq(target.word, source.word), () => b.ret([]));
   const length = lengthOf(b, source);
-  if (!b.env.meaning.trustsStorageSizes) {
-    if (isStoredIn(source.type, DataLocation.Storage)) b.ifThen(b.eq(target.word, source.word), () => b.ret([]));
-    // solc allows one more element where they are not values.
-    checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
-  }
+  // solc allows one more element where they are not values.
+  checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
   const next = elementReader(b, source, TailChecks.Access);
@@ -100,17 +98,11 @@ function copyArray(b: Code, target: Item, source: Item): void {
   // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
   const from = source.type as ArrayType;
   const isSlotCopy = from.location === DataLocation.Storage && keyOf(from.base) === keyOf(base);
-  const word = representationOf(base);
-  const keepsSign = word.kind === TypeKind.Integer && !isSlotCopy;
-  const copyElements = (): void =>
-    b.stepThrough(start, length, storageSlots(base), (slot) => {
-      if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
-      else storeWhole(b, slot, base, next());
-    });
-  // An array that is assigned to itself keeps those bits too.
-  const mayLoseSign = isSlotCopy && word.kind === TypeKind.Integer && word.signed && word.bits < 256;
-  if (mayLoseSign) b.ifThen(b.sub(target.word, source.word), copyElements);
-  else copyElements();
+  const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy;
+  b.stepThrough(start, length, storageSlots(base), (slot) => {
+    if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
+    else storeWhole(b, slot, base, next());
+  });
 }
 
 function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {

@@ -2,13 +2,13 @@
 import { Op, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { Variable } from "../../ir/variables";
-import { BYTES1, type Type } from "../../sema/types";
+import { BYTES1, type Type, TypeKind } from "../../sema/types";
 import type { Code } from "../code";
 import { zeroValue } from "../memory/allocate";
 import { readMemory, writeMemory } from "../memory/layout";
 import { assumeValid, clean } from "./cleanup";
 import { convert, convertToClean } from "./convert";
-import { Item } from "./item";
+import { Item, itemsFromWords, wordsOfAll } from "./item";
 
 export interface Place {
   readonly type: Type;
@@ -37,17 +37,22 @@ export class LocalPlace extends PlainPlace {
 
   constructor(b: Code, initial: Item) {
     super(initial.type);
-    this.variables = initial.words.map((word) => b.variable(word));
+    this.variables = wordsOfAll([initial]).map((word) => b.variable(word));
   }
 
   load(b: Code): Item {
-    const { variables } = this;
-    return new Item(this.type, variables.length === 1 ? [b.read(variables[0])] : variables.map((v) => b.read(v)));
+    const { type, variables } = this;
+    if (type.kind === TypeKind.Function)
+      return itemsFromWords(
+        [type],
+        variables.map((v) => b.read(v)),
+      )[0];
+    return new Item(type, variables.length === 1 ? [b.read(variables[0])] : variables.map((v) => b.read(v)));
   }
 
   store(b: Code, source: Item): Item {
     const item = convert(b, source, this.type);
-    for (let i = 0; i < this.variables.length; i++) b.write(this.variables[i], item.words[i]);
+    wordsOfAll([item]).forEach((word, i) => b.write(this.variables[i], word));
     return item;
   }
 }
