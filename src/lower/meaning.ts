@@ -14,6 +14,8 @@ export interface Meaning {
   readonly evaluatesTopicsFirst: boolean;
   /** A value is copied to memory as soon as it is evaluated, not once its neighbours have been. */
   readonly convertsAtOnce: boolean;
+  /** The values of several variables that are declared together are copied to memory from right to left. */
+  readonly declaresRightToLeft: boolean;
   /** A struct's memory is allocated before its members are evaluated. */
   readonly allocatesStructsFirst: boolean;
   /** A body that a modifier runs again finds parameters and results as it left them. */
@@ -57,6 +59,7 @@ export function meaningOf(viaIR: boolean): Meaning {
     evaluatesCalleeLast: legacy,
     evaluatesTopicsFirst: legacy,
     convertsAtOnce: legacy,
+    declaresRightToLeft: legacy,
     allocatesStructsFirst: legacy,
     keepsValuesBetweenRuns: legacy,
     keepsPadding: legacy,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { MemoryUse } from "../../src/ir/function";
 import { printFunction } from "../../src/ir/printer";
 import { functionsOf, prepare } from "./support";
 
@@ -50,6 +51,31 @@ for (const [name, expected] of Object.entries(UNSHARED)) {
     assert.deepEqual(printed(["Guarded", "Plain", "Hooked", "Shifted"].filter((it) => it !== name)), printed([]));
   });
 }
+
+test("only assembly that an object reaches changes its code", () => {
+  const source = `
+    function hash(uint x) pure returns (bytes32) { return keccak256(abi.encode(x)); }
+    function top() pure returns (uint p) { assembly { p := mload(0x40) } }
+    contract Plain { function f(uint x) public pure returns (bytes32) { return hash(x); } }
+    contract Watched is Plain { function g() public pure returns (uint) { return top(); } }
+    contract WatchedInCreation is Plain { uint start = top(); }`;
+  const printed = (name: string, ...before: string[]) => {
+    const { lowering, contracts } = prepare(source);
+    for (const other of before) lowering.runtime(contracts[other]);
+    return printFunction(functionsOf(lowering.runtime(contracts[name])).find((fn) => fn.name === "hash")!);
+  };
+  assert.notEqual(printed("Watched"), printed("Plain"));
+  assert.equal(printed("Plain", "Watched"), printed("Plain"));
+  assert.equal(printed("Watched", "Plain"), printed("Watched"));
+  assert.equal(printed("WatchedInCreation"), printed("Plain"));
+});
+
+test("assembly that assigns to a function pointer counts as a use of memory", () => {
+  const { lowering, contracts } = prepare(
+    "contract C { function f(uint x) public pure { function() g; assembly { g := x } } }",
+  );
+  assert.ok(functionsOf(lowering.runtime(contracts.C)).some((fn) => fn.memoryUse === MemoryUse.Safe));
+});
 
 test("modifiers with two placeholders make code that grows linearly", () => {
   const { lowering, contracts } = prepare(

@@ -167,7 +167,7 @@ export function copyCalldataToMemory(b: Code, item: Item): Value {
     if (!isUnchecked) return [decodeElements(b, type, start, length, source)];
     const pointer = fillArray(b, type, allocateArray(b, type, length, SizeCheck.None), start, length, source);
     // solc pads every such copy with a word of zeros.
-    if (b.env.isMemoryWatched && !isByteArray(type) && isValueType(type.base)) b.mstore(b.freePointer(), 0);
+    if (b.env.isMemoryWatched && !isByteArray(type)) b.mstore(b.freePointer(), 0);
     return [pointer];
   })[0];
 }

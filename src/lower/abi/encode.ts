@@ -110,9 +110,12 @@ function encodeReference(b: Code, item: Item, start: Value, coderV1: boolean): V
   if (type.length !== undefined) return encodeElements(b, item, b.value(type.length), start, coderV1);
   const data = b.add(start, 32);
   if (isByteArray(type)) {
-    const length = writeBytes(b, item, data);
-    clearAfterBytes(b, item, data, length);
+    // As in solc, the length is written before the bytes are read, which shows if they lie in the buffer.
+    const early = type.location === DataLocation.Storage ? undefined : lengthOf(b, item);
+    const length = early ?? loadStoredBytes(b, item.word, data);
     b.mstore(start, length, Region.Buffer);
+    if (early !== undefined) copyData(b, item, data, length);
+    clearAfterBytes(b, item, data, length);
     return b.add(data, b.padded(length));
   }
   const length = lengthOf(b, item);

@@ -102,12 +102,13 @@ function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDecl
   const isFirstOnly = declarations.length === 2 && declarations[1] === undefined;
   const value = initialValue && (isFirstOnly ? evaluateFirstOnly : evaluate)(f, initialValue);
   const values = value === undefined ? [] : componentsOf(value);
-  declarations.forEach((variable, i) => {
-    if (variable === undefined) return;
+  const entries = Array.from(declarations.entries());
+  for (const [i, variable] of f.env.meaning.declaresRightToLeft ? entries.reverse() : entries) {
+    if (variable === undefined) continue;
     const initial: Item | undefined = values[alignedIndex(declarations, i, values.length)];
     if (!hasWideScopes(f, variable)) f.declare(variable, initial ?? zeroValue(f, f.model.typeOf(variable)));
     else if (initial !== undefined) f.locals.get(variable)!.store(f, initial);
-  });
+  }
 }
 
 function lowerReturn(f: Frame, { expression }: Return): void {

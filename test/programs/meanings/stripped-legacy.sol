@@ -1,0 +1,7 @@
+==== ExternalSource: _sources/stripped.sol ====
+// ====
+// compileViaYul: false
+// revertStrings: strip
+// ----
+// required() ->
+// reverted() -> FAILURE
