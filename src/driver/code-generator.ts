@@ -4,6 +4,7 @@ import type { IrObject, Segment } from "../ir/object";
 import type { Program } from "../ir/program";
 import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
 import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
+import type { ValidationLevel } from "../validate/level";
 import { Validator } from "../validate/validator";
 import { fitToStack } from "./fit-to-stack";
 
@@ -18,12 +19,12 @@ export class CodeGenerator {
   private readonly stage: StageRunner;
   private readonly finished = new Map<IrObject, Bytecode>();
 
-  constructor(settings: CodeSettings, observer: CodeObserver = {}) {
+  constructor(settings: CodeSettings, observer: CodeObserver = {}, validation: ValidationLevel = "full") {
     this.optimiser = new Optimiser(settings, new PassRunner(observer));
     this.stage = (stage, work) => (observer.time ? observer.time(stage, work) : work());
     const codeOf = (object: IrObject): Bytecode => this.finished.get(object)!;
     this.backend = new Backend(settings, this.stage, codeOf);
-    this.validator = new Validator({ fork: settings.fork, libraries: settings.libraries, codeOf });
+    this.validator = new Validator({ fork: settings.fork, libraries: settings.libraries, codeOf }, validation);
   }
 
   generate(object: IrObject): Bytecode {

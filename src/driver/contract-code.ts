@@ -26,7 +26,7 @@ export class ContractCode {
       marksStatements: !optimise,
       trailerOf,
     });
-    this.generator = new CodeGenerator(request.settings, session.codeObserver());
+    this.generator = new CodeGenerator(request.settings, session.codeObserver(), session.options.validation);
   }
 
   generate(contract: ContractDefinition): [creation: Bytecode, deployed: Bytecode] {

@@ -1,3 +1,4 @@
+import type { ValidationLevel } from "../validate/level";
 import type { ImportCallback } from "./standard-input";
 
 /** What the host of a compilation supplies beside the standard input. */
@@ -5,6 +6,8 @@ export interface CompileOptions {
   /** The release of Solidity to answer as, such as "0.8.26". The newest by default. */
   readonly languageVersion?: string;
   readonly import?: ImportCallback;
+  /** How much of the finished code is checked against the IR; all of it by default. */
+  readonly validation?: ValidationLevel;
   /** A faster SHA-256 than the built-in one, for the metadata's IPFS hashes. */
   readonly sha256?: (data: Uint8Array) => Uint8Array;
   /** A faster Keccak-256 than the built-in one, giving hexadecimal, for selectors and the metadata. */

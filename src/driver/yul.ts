@@ -45,7 +45,7 @@ function buildObject(
   analyses: ReadonlyMap<YulObject, YulAnalysis>,
   wanted: Output,
 ): EvmOutput {
-  const generator = new CodeGenerator(session.request.settings, session.codeObserver());
+  const generator = new CodeGenerator(session.request.settings, session.codeObserver(), session.options.validation);
   const generate = (root: YulObject): Bytecode => {
     const lowered = session.stage("lowering", () => lowerYulObject(root, (inner) => analyses.get(inner)!));
     return session.stage("code generation", () => generator.generate(lowered));

@@ -6,7 +6,7 @@ import { OPS } from "../ir/op-table";
 import { type Value, calleeOf } from "../ir/value";
 import type { Frame } from "./frame";
 import type { Image } from "./image";
-import { JUNK, type Terms, UNDEFINED } from "./terms";
+import { JUNK, NEGATED, type Terms, UNDEFINED } from "./terms";
 import { Versions } from "./versions";
 
 /** Something that the code must do. The records are used again for each block. */
@@ -34,6 +34,8 @@ export class Agenda {
   /** Whether a `verbatim` has been seen, which may start at any instruction. */
   hasVerbatim = false;
   image: Image = null!;
+  /** If not, the only steps are calls, checks and exits, and no operand is compared. */
+  tracksValues = true;
 
   /** By value id. */
   private values = new Int32Array(0);
@@ -43,7 +45,8 @@ export class Agenda {
   /** The steps' operands, each step's deepest first. */
   private readonly operands: number[] = [];
   private operandCount = 0;
-  private readonly versions = new Versions();
+  private readonly inIr = new Versions();
+  private readonly inCode = new Versions();
   /** The calls of `Image.readers` that the code has yet to make, and how often. */
   private readonly openCalls = new Map<number, number>();
 
@@ -51,7 +54,7 @@ export class Agenda {
 
   startFunction({ valueCount }: IrFunction): void {
     if (this.values.length < valueCount) this.values = new Int32Array(valueCount * 2);
-    this.values.fill(UNDEFINED, 0, valueCount);
+    if (this.tracksValues) this.values.fill(UNDEFINED, 0, valueCount);
     if (this.openCalls.size > 0) this.openCalls.clear();
   }
 
@@ -61,7 +64,9 @@ export class Agenda {
   }
 
   termOf(value: Value): number {
-    return value.id >= 0 ? this.values[value.id] : this.terms.words.ofConstant(value);
+    if (!this.tracksValues) return value.op === Op.IsZero && isNegation(value) ? NEGATED : JUNK;
+    if (value.id >= 0) return this.values[value.id];
+    return value.aux >= 0 ? value.aux : this.terms.words.ofConstant(value);
   }
 
   /** Takes in a block, and those that can only follow it, since nothing in the code marks where they begin. */
@@ -69,13 +74,13 @@ export class Agenda {
     this.reset();
     for (; ; block = block.successors[0]) {
       const { instructions, exit } = block;
-      for (let i = 0; i < instructions.length; i++) this.values[instructions[i].id] = this.take(instructions[i]);
+      if (this.tracksValues) this.takeAll(instructions);
+      else this.takeControl(instructions);
       if (exit.op !== Op.Jump || block.successors[0].predecessors.length > 1) break;
     }
     const { exit } = block;
     if (exit.op === Op.Jump) this.join = block.successors[0];
     this.addInstruction(exit.op === Op.Unreachable ? Op.Invalid : exit.op, exit, Effect.None);
-    this.versions.rewind();
     this.due = this.steps[0];
   }
 
@@ -92,6 +97,7 @@ export class Agenda {
   isReady({ stack, height }: Frame): boolean {
     const { start, end } = this.due;
     if (height < end - start) return false;
+    if (!this.tracksValues) return true;
     for (let i = start; i < end; i++) if (stack[height - end + i] !== this.operands[i]) return false;
     return true;
   }
@@ -102,24 +108,24 @@ export class Agenda {
   }
 
   advance(): void {
-    this.versions.record(this.due.effects);
+    this.inCode.record(this.due.effects);
     this.due = this.steps[++this.next];
   }
 
   /** What an instruction that only reads gives now; `JUNK` unless the IR reads the same in the same state. */
   read(op: Op, a: number, b: number): number {
-    return this.terms.find(op, a, b, this.versions.seenBy(OPS[op].effects));
+    return this.terms.find(op, a, b, this.inCode.seenBy(OPS[op].effects));
   }
 
   /** Likewise for a call of the reader at `offset`, whose arguments are on top of the stack. */
   callReader(reader: IrFunction, offset: number, { stack, height }: Frame): number {
     let list = 0;
     for (let i = height - reader.params.length; i < height; i++) list = this.extend(list, stack[i]);
-    const call = this.terms.find(Op.Invoke, offset, list, this.versions.seenBy(reader.effects));
+    const call = this.terms.find(Op.Invoke, offset, list, this.inCode.seenBy(reader.effects));
     const open = this.openCalls.get(call) ?? 0;
     if (open === 0) return JUNK;
     this.openCalls.set(call, open - 1);
-    this.versions.record(reader.effects);
+    this.inCode.record(reader.effects);
     return call;
   }
 
@@ -129,26 +135,39 @@ export class Agenda {
 
   private reset(): void {
     this.count = this.next = this.operandCount = 0;
-    this.versions.startBlock();
+    this.inCode.startBlock(this.inIr.now + 1);
+    this.inIr.startBlock(this.inCode.now);
   }
 
-  /** Gives the instruction's term. */
-  private take(value: Value): number {
+  private takeAll(instructions: readonly Value[]): void {
+    for (let i = 0; i < instructions.length; i++) {
+      const value = instructions[i];
+      if (value.op <= Op.StaticCall) this.values[value.id] = this.takeNative(value);
+      else if (value.op !== Op.Statement) this.values[value.id] = this.takeOwn(value);
+    }
+  }
+
+  private takeControl(instructions: readonly Value[]): void {
+    for (let i = 0; i < instructions.length; i++) {
+      const { op } = instructions[i];
+      if (op === Op.Invoke || op === Op.FailIf || op === Op.Verbatim) this.takeOwn(instructions[i]);
+    }
+  }
+
+  /** Gives the term of one of the EVM's instructions. */
+  private takeNative(value: Value): number {
     const { op, args } = value;
-    if (op > Op.StaticCall) return this.takeOwn(value);
     const { effects } = OPS[op];
     if (effects & Effect.Observable) return this.addInstruction(op, value, effects);
     const a = args.length > 0 ? this.termOf(args[0]) : 0;
     const b = args.length > 1 ? this.termOf(args[1]) : 0;
-    if (effects !== Effect.None) return this.terms.node(op, a, b, this.versions.seenBy(effects));
+    if (effects !== Effect.None) return this.terms.node(op, a, b, this.inIr.seenBy(effects));
     return this.terms.apply(op, a, b, args.length > 2 ? this.termOf(args[2]) : 0);
   }
 
   /** For an operation that is not one of the EVM's. */
   private takeOwn(value: Value): number {
     switch (value.op) {
-      case Op.Statement:
-        return UNDEFINED;
       case Op.Invoke:
         return this.takeCall(value);
       case Op.Result:
@@ -179,15 +198,15 @@ export class Agenda {
     }
     let list = 0;
     for (let i = 0; i < call.args.length; i++) list = this.extend(list, this.termOf(call.args[i]));
-    const term = this.terms.node(Op.Invoke, offset, list, this.versions.seenBy(reader.effects));
+    const term = this.terms.node(Op.Invoke, offset, list, this.inIr.seenBy(reader.effects));
     this.openCalls.set(term, (this.openCalls.get(term) ?? 0) + 1);
-    this.versions.record(reader.effects);
+    this.inIr.record(reader.effects);
     return term;
   }
 
   /** A list of arguments is 0, or a node that holds a shorter list and the last argument. */
   private extend(list: number, argument: number): number {
-    return this.terms.node(Op.Phi, list, argument, 0);
+    return this.tracksValues ? this.terms.node(Op.Phi, list, argument, 0) : 0;
   }
 
   private takeLinked({ op, ref, aux }: Value): number {
@@ -229,6 +248,12 @@ export class Agenda {
     step.effects = effects;
     step.start = start;
     step.end = this.operandCount;
-    this.versions.record(effects);
+    if (effects !== Effect.None) this.inIr.record(effects);
   }
+}
+
+function isNegation(value: Value): boolean {
+  let isOdd = false;
+  for (; value.op === Op.IsZero; value = value.args[0]) isOdd = !isOdd;
+  return isOdd;
 }

@@ -1,7 +1,7 @@
 /** Compares conditions, of which only "zero or not" matters. */
 import { Op } from "../ir/op";
 import { MAX_WORD, SIGN_BIT, toWord } from "../support/word";
-import type { Terms } from "./terms";
+import { NEGATED, type Terms } from "./terms";
 
 export const enum Agreement {
   Same,
@@ -13,6 +13,11 @@ export function compareConditions(terms: Terms, a: number, b: number): Agreement
   if (a === b) return Agreement.Same;
   const difference = normalForm(terms, a) ^ normalForm(terms, b);
   return difference === 0 ? Agreement.Same : difference === 1 ? Agreement.Opposite : Agreement.Unrelated;
+}
+
+/** Where values are not tracked, takes the two to differ in nothing but their `iszero`s. */
+export function compareNegations(a: number, b: number): Agreement {
+  return (a === NEGATED) === (b === NEGATED) ? Agreement.Same : Agreement.Opposite;
 }
 
 /** Twice a term that is non-zero just when the condition is; plus one if it is the other way round. */

@@ -41,7 +41,8 @@ export class Joins {
     if (junk < 0 || (junk > 0 && (!floats || isBackEdge))) return `the height is ${frame.height}, not ${stack.length}`;
     if (isBackEdge && frame.floor > join.id) return "the loop may leave junk on the stack";
     for (let i = 0; i < stack.length; i++) {
-      if (stack[i] === null || frame.stack[junk + i] === this.termOn(edge, join, stack[i])) continue;
+      const isClaimed = this.agenda.tracksValues ? stack[i] !== null : stack[i] === RETURN_ADDRESS;
+      if (!isClaimed || frame.stack[junk + i] === this.termOn(edge, join, stack[i])) continue;
       return `word ${stack.length - i} from the top is wrong`;
     }
     for (let i = 0; i < spilled.length; i++) {

@@ -9,7 +9,7 @@ import { FRAME_CAPACITY, type Frame } from "./frame";
 import { type Image, Mark } from "./image";
 import type { MemoryEnd } from "./memory-end";
 import type { SpillArea } from "./spill-area";
-import { JUNK, type Terms } from "./terms";
+import { JUNK, NEGATED, type Terms } from "./terms";
 
 /** Why `Machine.run` has stopped. */
 export const enum Stop {
@@ -56,6 +56,7 @@ export class Machine {
     const { frame } = this;
     const { stack } = frame;
     const { bytes, marks, codeSize } = this.image;
+    const { tracksValues } = this.agenda;
     let { offset } = this;
     let { height } = frame;
     do {
@@ -66,7 +67,7 @@ export class Machine {
       if (byte >= Opcode.PUSH0 && byte <= Opcode.PUSH32) {
         const end = offset + byte - Opcode.PUSH0;
         let term = 0;
-        if (byte > Opcode.PUSH0 + SMALL_PUSH) term = this.longPush(end);
+        if (byte > Opcode.PUSH0 + SMALL_PUSH) term = tracksValues ? this.longPush(end) : JUNK;
         else if (byte === Opcode.PUSH0 && !this.hasPush0) fail("the target has no `push0`");
         else while (offset < end) term = (term << 8) | bytes[offset++];
         stack[height++] = term;
@@ -108,6 +109,7 @@ export class Machine {
 
   private longPush(end: number): number {
     const { image, terms, offset } = this;
+    if (end > image.codeSize) fail("a `push` runs off the end of the code");
     if (!(image.marks[offset] & Mark.Hole)) return terms.words.ofBytes(image.bytes, offset + 1, end);
     const { op, name } = image.holes.get(offset)!;
     return terms.node(op, image.numberOf(name), 0, 0);
@@ -120,6 +122,11 @@ export class Machine {
     const { frame } = this;
     const { stack, height } = frame;
     if (height < inputs) underflow();
+    if (!this.agenda.tracksValues && op < Op.Jump) {
+      stack[height - inputs] = op === Op.IsZero && stack[height - 1] !== NEGATED ? NEGATED : JUNK;
+      frame.height = height - inputs + info.outputs;
+      return false;
+    }
     if (effects & Effect.Observable) return this.act(info);
     const a = inputs > 0 ? stack[height - 1] : 0;
     const b = inputs > 1 ? stack[height - 2] : 0;

@@ -7,7 +7,9 @@ export const JUNK = ~0;
 export const RETURN_TARGET = ~1;
 /** The term of an IR value that no path has reached yet. The code never makes it. */
 export const UNDEFINED = ~2;
-const FIRST_NODE = 3;
+/** Where values are not tracked: the result of an odd number of `iszero`s, which turns a branch round. */
+export const NEGATED = ~3;
+const FIRST_NODE = 4;
 
 /** A node is an operation and three operands. */
 const NODE_SIZE = 4;

@@ -8,7 +8,7 @@ import type { Program } from "../ir/program";
 import { calleeOf } from "../ir/value";
 import { InternalError, assert, fail } from "../support/errors";
 import { Agenda } from "./agenda";
-import { Agreement, compareConditions } from "./conditions";
+import { Agreement, compareConditions, compareNegations } from "./conditions";
 import { Frame, NO_FLOOR, type SavedFrame } from "./frame";
 import { type Image, Mark } from "./image";
 import { Joins } from "./joins";
@@ -64,8 +64,9 @@ export class Walker {
     this.machine = new Machine(fork, this.terms, this.agenda, this.frame, this.memoryEnd);
   }
 
-  checkProgram(program: Program, image: Image): void {
+  checkProgram(program: Program, image: Image, tracksValues: boolean): void {
     const { machine } = this;
+    this.agenda.tracksValues = tracksValues;
     this.image = this.agenda.image = machine.image = image;
     machine.spills = new SpillArea(program, image.witness.memoryStart);
     machine.mayPark = program.memoryUse === MemoryUse.Unsafe;
@@ -254,7 +255,9 @@ export class Walker {
     const { op, source } = agenda.due;
     assert(op === Op.Branch || op === Op.FailIf, "`jumpi` is out of place");
     const taken = this.destination(frame.pop());
-    const agreement = compareConditions(this.terms, frame.pop(), agenda.condition());
+    const agreement = agenda.tracksValues
+      ? compareConditions(this.terms, frame.pop(), agenda.condition())
+      : compareNegations(frame.pop(), agenda.condition());
     assert(agreement !== Agreement.Unrelated, "`jumpi` has the wrong condition");
     const ifTrue = agreement === Agreement.Same ? taken : this.machine.offset + 1;
     const ifFalse = agreement === Agreement.Same ? this.machine.offset + 1 : taken;

@@ -1,7 +1,7 @@
 import type { Value } from "../ir/value";
 
 /** A word below this is its own term. */
-export const SMALL_LIMIT = 1 << 30;
+const SMALL_LIMIT = 1 << 30;
 const BIG_SMALL_LIMIT = BigInt(SMALL_LIMIT);
 
 /** Gives each constant a term that is not negative, the same whether it comes from the IR or from a `PUSH`. */
@@ -25,7 +25,6 @@ export class Words {
   }
 
   ofConstant(constant: Value): number {
-    if (constant.aux >= 0) return constant.aux;
     let term = this.byValue.get(constant);
     if (term === undefined) this.byValue.set(constant, (term = this.termOf(constant.word)));
     return term;
@@ -42,10 +41,6 @@ export class Words {
     this.pushes.set(hash, { data: bytes.subarray(start, end), term });
     return term;
   }
-}
-
-export function isSmall(term: number): boolean {
-  return term >= 0 && term < SMALL_LIMIT;
 }
 
 export function holdsAt(bytes: Uint8Array, offset: number, part: Uint8Array): boolean {

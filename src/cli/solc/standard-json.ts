@@ -23,6 +23,8 @@ export async function runStandardJson(args: SolcArguments, task: Omit<Task, "inp
     return 0;
   }
   if (args.has("extensions")) input = { ...input, settings: { ...input?.settings, extensions: true } };
-  print(`${formatJson(await compileTask({ ...task, input, searchPaths }), args)}\n`);
+  // Tools take this path at each edit, so its speed counts most.
+  const validation = process.env.SOLSTICE_VALIDATE ? "full" : "control";
+  print(`${formatJson(await compileTask({ ...task, input, searchPaths, validation }), args)}\n`);
   return 0;
 }
