@@ -18,6 +18,8 @@ import { Area, type Location, memoryReadBy, memoryWrittenBy } from "./locations"
 
 /** Memory this near to address 0, or to an address that is in use, costs next to nothing to touch. */
 export const NEAR_MEMORY = 0x400;
+/** The first read of a slot or an account costs thousands of gas. */
+const READS_STATE = Effect.ReadsStorage | Effect.ReadsWorld;
 /** Stands for effects that no check may be moved in front of. */
 const MIXED = "mixed";
 
@@ -92,7 +94,7 @@ export function mayMoveUp(value: Value, over: Stretch, memory: MemoryModel, isNe
   const effects = effectsOf(value);
   if (effects & Effect.Observable & ~Effect.WritesMemory) return false;
   if (effects & Effect.WritesMemory && (over.isConditional || over.effects & ~Effect.MayFail)) return false;
-  if (effects & (Effect.ReadsStorage | Effect.ReadsWorld) && over.effects & Effect.SeesGas) return false;
+  if (effects & READS_STATE && over.effects & Effect.SeesGas) return false;
   if (effects & Effect.UsesScratch && !isScratchFreeBefore(over, memory)) return false;
   const isCertain = !over.isConditional && !(over.effects & (Effect.MayFail | Effect.MayFinish));
   return isCertain || maySpeculate(value, isNear);
@@ -100,7 +102,7 @@ export function mayMoveUp(value: Value, over: Stretch, memory: MemoryModel, isNe
 
 /** Whether it is cheap and cannot fail on any arguments, even those that the code before it would have refused. */
 function maySpeculate(value: Value, isNear: NearnessTest): boolean {
-  if (value.op === Op.Invoke) return false;
+  if (value.op === Op.Invoke || effectsOf(value) & READS_STATE) return false;
   const access = effectsOf(value) & (Effect.ReadsMemory | Effect.WritesMemory);
   if (access === Effect.None) return true;
   const staysNear = (place: Location | null): boolean =>

@@ -1,3 +1,5 @@
+import { mayDrop } from "../../analysis/legality";
+import { countUses } from "../../analysis/uses";
 import {
   applyReplacements,
   keepOnlySuccessor,
@@ -18,8 +20,10 @@ import { resolve } from "../../ir/value";
 export function cleanControlFlow(fn: IrFunction): boolean {
   if (fn.blocks.length === 1) return false;
   let changed = false;
+  let uses: number[] | undefined;
+  const dropTest = (block: Block): void => dropTestOf(block, (uses ??= countUses(fn)));
   // Last block first, so that each sees its successors already cleaned.
-  for (let id = fn.blocks.length - 1; id > 0; id--) changed = bypass(fn.blocks[id]) || changed;
+  for (let id = fn.blocks.length - 1; id > 0; id--) changed = bypass(fn.blocks[id], dropTest) || changed;
   for (const block of fn.blocks) {
     while (block.exit.op === Op.Jump && block.successors[0]?.predecessors.length === 1) {
       absorb(block, block.successors[0]);
@@ -32,7 +36,16 @@ export function cleanControlFlow(fn: IrFunction): boolean {
   return true;
 }
 
-function bypass(block: Block): boolean {
+/** Removes what only the block's branch needs, so that a whole chain of empty arms goes in one walk. */
+function dropTestOf({ instructions, exit }: Block, uses: number[]): void {
+  for (let user = exit; ; user = instructions.pop()!) {
+    for (const { id } of user.args) if (id >= 0) uses[id]--;
+    const last = instructions.at(-1);
+    if (last === undefined || uses[last.id] > 0 || !mayDrop(last)) return;
+  }
+}
+
+function bypass(block: Block, dropTest: (block: Block) => void): boolean {
   if (block.exit.op !== Op.Jump || block.instructions.length > 0 || block.phis.length > 0) return false;
   const [target] = block.successors;
   // A loop keeps one way in and, for the passes that hoist code there, the block that leads to it.
@@ -53,6 +66,7 @@ function bypass(block: Block): boolean {
       return false;
     }
     if (from.exit.op !== Op.Branch || target.phis.some(({ args }) => args[direct] !== args[edge])) return true;
+    dropTest(from);
     from.successors = [target];
     keepOnlySuccessor(from, target);
     return false;

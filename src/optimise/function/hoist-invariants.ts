@@ -115,7 +115,7 @@ class Hoister {
     if (op === Op.FailIf) return true;
     if (isFree(value) || op === Op.Result || resultCountOf(value) !== 1) return false;
     // These cost too much to risk in a loop that may not get to them.
-    if (this.passed.isConditional && (op === Op.SLoad || op === Op.TLoad || op === Op.Exp)) return false;
+    if (this.passed.isConditional && (op === Op.TLoad || op === Op.Exp)) return false;
     if (this.carried.size + this.loop.header.phis.length < MOST_CARRIED) return true;
     const freesSlot = value.args.some((argument) => this.carried.get(argument) === 1);
     return freesSlot || op === Op.SLoad || op === Op.MappingSlot;

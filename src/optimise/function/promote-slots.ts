@@ -40,6 +40,7 @@ interface Plan {
  *
  * Safe because nothing else in the loop can see the slot or the gas, a revert undoes the stores anyway, and the loop
  * cannot be left without one. If a static call could fail after the first store instead of at it, only the loads go.
+ * The slot is read a little early, which costs gas only in a call that reverts before it would have got there.
  */
 export function promoteSlots(fn: IrFunction, { isFrugal }: PassContext): boolean {
   if (isFrugal) return false;

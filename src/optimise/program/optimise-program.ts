@@ -8,6 +8,7 @@ import type { BottomUp } from "./bottom-up";
 import { settleFreePointer } from "./free-pointer";
 import { CONFIDENCE } from "./inline-cost";
 import type { ProgramInput } from "./program-input";
+import { shortenCycles } from "./shorten-cycles";
 import { callSitesIn, removeUnusedParams, removeUnusedResults } from "./signatures";
 import { optimiseTopDown } from "./top-down";
 
@@ -26,6 +27,7 @@ export function optimiseProgram(input: ProgramInput, bottomUp: BottomUp): IrFunc
     if (first.seeded.has(shared)) seeded.add(copy);
   }
   const entry = copies.get(first.entry)!;
+  shortenCycles(entry, input);
   optimiseTopDown(entry, input);
 
   const { functions, recursive } = callGraph(entry);

@@ -1,0 +1,126 @@
+/** The stack has a price: recursion gets as deep as under solc, crowded code stays cheap, and overflow is reported. */
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { Chain } from "../harness/chain";
+import { type Compiler, errorsOf, solc, solstice } from "../harness/compilers";
+
+const each = (count: number, line: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => line(i)).join("\n");
+const UNSAFE = "function poke(uint at) external pure { assembly { mstore(at, 1) } }";
+/** Of `f(uint256)`. */
+const SELECTOR = "b3de648b";
+const SETTINGS = [
+  { optimizer: { enabled: false } },
+  { optimizer: { enabled: true } },
+  { optimizer: { enabled: true }, viaIR: true },
+];
+
+function compile(compiler: Compiler, body: string, settings: object) {
+  const outputSelection = { "*": { C: ["evm.bytecode.object"] } };
+  const sources = { "c.sol": { content: `contract C { ${body} }` } };
+  return compiler.compile({ language: "Solidity", sources, settings: { ...settings, outputSelection } });
+}
+
+async function deploy(compiler: Compiler, body: string, settings: object) {
+  const output = compile(compiler, body, settings);
+  assert.deepEqual(errorsOf(output), []);
+  const chain = await Chain.create();
+  const { created } = await chain.send({ data: output.contracts["c.sol"].C.evm.bytecode.object });
+  return async (n: number, measuresHeight = false) => {
+    let height = 0;
+    if (measuresHeight) chain.evm.events.on("step", ({ stack }) => void (height = Math.max(height, stack.length)));
+    const receipt = await chain.send({ to: created, data: SELECTOR + n.toString(16).padStart(64, "0") });
+    chain.evm.events.removeAllListeners();
+    return { ...receipt, height };
+  };
+}
+
+describe("a level of recursion takes no more of the stack than under solc", () => {
+  const step = (body: string) => `function f(uint n) public returns (uint r) { if (n == 0) return 1; ${body} }`;
+  const programs = {
+    "a chain of statements after the call": step(`r = f(n - 1); ${each(8, (i) => `r = addmod(r, ${i}, 101);`)}`),
+    "the same slots before and after": `mapping(uint => uint) a; mapping(uint => uint) b;
+      ${step("r = a[n] + b[n]; f(n - 1); return a[n] + b[n];")}`,
+    "a struct": `struct S { uint a; uint b; uint c; uint d; }
+      ${step("S memory s = S(n * 2, n * 3, n * n, n % 7); r = f(n - 1); r += s.a + s.b + s.c + s.d;")}`,
+    "cheap locals": step(`unchecked { ${each(6, (i) => `uint v${i} = n ^ ${i + 1};`)}
+      r = f(n - 1); ${each(6, (i) => `r = r * 3 + v${i};`)} }`),
+    "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
+      ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
+    "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,
+    "a pointer": `function(uint) returns (uint) next = f; ${step("r = next(n - 1) + 1;")}`,
+  };
+  for (const [name, body] of Object.entries(programs)) {
+    test(name, async () => {
+      for (const settings of SETTINGS) {
+        const [ours, theirs] = [await deploy(solstice, body, settings), await deploy(solc, body, settings)];
+        assert.equal((await ours(9)).output, (await theirs(9)).output);
+        const growth = async (call: typeof ours) => (await call(7, true)).height - (await call(3, true)).height;
+        const [own, limit] = [await growth(ours), await growth(theirs)];
+        assert.ok(own > 0 && own <= limit, `${own} words against ${limit} with ${JSON.stringify(settings)}`);
+      }
+    });
+  }
+});
+
+describe("where nothing can be spilled, optimised code is cheaper than solc's", () => {
+  const programs = {
+    "a long chain of statements": each(30, (i) => `r = addmod(mulmod(r, n, 1009), ${i}, 1009);`),
+    "cheap values used twice": [1, 2]
+      .map(() => each(40, (i) => `r = r * 3 % 1009 + uint8(msg.data[${i % 36}]);`))
+      .join(""),
+    "checked products used twice": [1, 2].map(() => each(40, (i) => `r ^= n * ${2 * i + 3};`)).join(""),
+    "slots used twice": [1, 2].map(() => each(24, (i) => `r += m[n ^ ${i}];`)).join(""),
+  };
+  for (const [name, statements] of Object.entries(programs)) {
+    test(name, async () => {
+      const body = `${UNSAFE} mapping(uint => uint) m; function f(uint n) external view returns (uint r) { ${statements} }`;
+      const ours = await (await deploy(solstice, body, SETTINGS[1]))(5);
+      const theirs = await (await deploy(solc, body, SETTINGS[1]))(5);
+      assert.equal(ours.output, theirs.output);
+      assert.ok(ours.gas < theirs.gas, `${ours.gas} gas against ${theirs.gas}`);
+    });
+  }
+});
+
+describe("a chain of calls whose frames add up to more than the stack", () => {
+  const [LEVELS, WORDS] = [18, 60];
+  const chain = (guard: string) => `
+    ${each(
+      LEVELS,
+      (level) => `function g${level}(uint n) internal view returns (uint r) {
+        ${guard}
+        ${each(WORDS, (i) => `uint v${i} = gasleft();`)}
+        r = ${level + 1 < LEVELS ? `g${level + 1}(n - 1)` : "0"};
+        ${each(WORDS, (i) => `assembly { r := add(r, gt(v${WORDS - 1 - i}, 0)) }`)}
+      }`,
+    )}
+    function f(uint n) external view returns (uint) { return g0(n); }`;
+  const reportsOf = (body: string, settings: object): string[] =>
+    compile(solstice, body, settings)
+      .errors.filter(({ message }: any) => message.includes("words of stack"))
+      .map(({ type }: any) => type);
+
+  for (const settings of SETTINGS.slice(0, 2)) {
+    const mode = settings.optimizer.enabled ? "optimised" : "plain";
+    test(`runs where values can go to memory, ${mode}`, async () => {
+      const { output } = await (await deploy(solstice, chain(""), settings))(LEVELS);
+      assert.equal(Number(`0x${output}`), LEVELS * WORDS);
+    });
+    test(`is an error where they cannot, ${mode}`, () =>
+      assert.deepEqual(reportsOf(chain("") + UNSAFE, settings), ["CompilerError"]));
+    test(`is a warning if a call may stop short, ${mode}`, () =>
+      assert.deepEqual(reportsOf(chain("if (n == 0) return 0;") + UNSAFE, settings), ["Warning"]));
+  }
+});
+
+describe("any number of empty blocks may lie on a jump's way", () => {
+  for (const arms of [31, 32, 33, 34, 65, 300]) {
+    test(`${arms} arms`, async () => {
+      const body = `function f(uint n) external pure returns (uint r) {
+        ${each(arms, (i) => `if (n == ${i}) r = ${i + 1}; else`)} {} }`;
+      const call = await deploy(solstice, body, SETTINGS[0]);
+      for (const n of [0, arms - 1, arms]) assert.equal(Number(`0x${(await call(n)).output}`), n < arms ? n + 1 : 0);
+    });
+  }
+});
