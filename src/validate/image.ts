@@ -8,6 +8,7 @@ import { WORD_BYTES } from "../support/word";
 import type { FinishedCode, Reference, Target } from "./finished-code";
 import { SegmentTable } from "./segments";
 import type { Witness } from "./witness";
+import { holdsAt } from "./words";
 
 const ADDRESS_BYTES = 20;
 
@@ -41,6 +42,7 @@ export class Image {
    * code, so calls of all of them count as calls of this one.
    */
   readonly readers = new Map<number, IrFunction>();
+  private readonly verbatims: ReadonlySet<number> | undefined;
   private readonly names = new Map<string, number>();
 
   constructor(
@@ -51,6 +53,7 @@ export class Image {
   ) {
     this.bytes = code.bytes;
     this.codeSize = code.codeSize;
+    this.verbatims = code.verbatimOffsets && new Set(code.verbatimOffsets);
     this.marks = markInstructions(code);
     this.segments = new SegmentTable(object, code, target);
     this.segments.check();
@@ -81,6 +84,10 @@ export class Image {
   isJumpDestination(offset: number): boolean {
     if (offset < 0 || offset >= this.codeSize) return false;
     return (this.marks[offset] & Mark.Instruction) !== 0 && this.bytes[offset] === Opcode.JUMPDEST;
+  }
+
+  holdsVerbatim(offset: number, contents: Uint8Array): boolean {
+    return (this.verbatims?.has(offset) ?? true) && holdsAt(this.bytes, offset, contents);
   }
 
   /** A number for the name of a library or an immutable. */

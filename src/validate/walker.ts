@@ -16,7 +16,6 @@ import { Machine, Stop } from "./machine";
 import { MemoryEnd } from "./memory-end";
 import { SpillArea } from "./spill-area";
 import { JUNK, RETURN_TARGET, Terms } from "./terms";
-import { holdsAt } from "./words";
 
 /** Instead of an offset to go on at: the path has been followed to its end. */
 const ENDED = -1;
@@ -215,7 +214,7 @@ export class Walker {
     const { agenda, frame } = this;
     const { source } = agenda.due;
     const { bytes } = source.ref as DataSegment;
-    if (!holdsAt(this.image.bytes, offset, bytes) || !agenda.isReady(frame)) return NOTHING;
+    if (!this.image.holdsVerbatim(offset, bytes) || !agenda.isReady(frame)) return NOTHING;
     this.memoryEnd.release();
     frame.height -= source.args.length;
     this.pushResults(agenda.termOf(source), source.aux);
