@@ -15,7 +15,7 @@ import { ContractKind, type ContractDefinition } from "../syntax/tree";
 import { codeOutputs, NO_CODE } from "./code-outputs";
 import { ContractCode } from "./contract-code";
 import { metadataWriter } from "./contract-metadata";
-import { overflowDiagnostic } from "./fit-to-stack";
+import { warnOfOverflow } from "./fit-to-stack";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
 import type { SourceSet } from "./sources";
@@ -70,8 +70,7 @@ export class ContractBuilder {
     const hasCode = isDeployable && (wanted & Output.NeedingCode) !== 0;
     const [creation, deployed] = hasCode ? this.generate(contract) : [NO_CODE, NO_CODE];
     this.checkSizes(contract, creation, deployed, diagnostics);
-    for (const { overflow } of hasCode ? [creation, deployed] : [])
-      if (overflow) diagnostics.add(overflowDiagnostic(overflow));
+    warnOfOverflow([creation, deployed], diagnostics);
     const evm = codeOutputs(wanted, creation, deployed, this.files);
     if (wanted & Output.GasEstimates)
       evm.gasEstimates = hasCode ? gasEstimates(this.model, contract, creation, deployed) : null;

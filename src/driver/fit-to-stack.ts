@@ -1,14 +1,14 @@
 /** Lets the back end tell the optimiser where its work does not fit the stack, so that optimising never does harm. */
 
 import type { Backend } from "../backend/backend";
-import type { Overflow } from "../backend/bytecode";
+import type { Bytecode, Overflow } from "../backend/bytecode";
 import type { StackCode } from "../backend/stack/stack-code";
 import { STACK_LIMIT } from "../evm/opcodes";
 import type { IrFunction } from "../ir/function";
 import type { Program } from "../ir/program";
 import type { Optimiser } from "../optimise/optimiser";
 import { Restraints } from "../optimise/program/restraints";
-import { Diagnostic, FatalError } from "../source/diagnostics";
+import { Diagnostic, type Diagnostics, FatalError } from "../source/diagnostics";
 
 export interface Scheduled {
   readonly program: Program;
@@ -24,7 +24,8 @@ const WORTHWHILE_SHARE = 0.6;
 
 /** Schedules the program, or a less optimised one of the same object if that suits the stack better. */
 export function fitToStack(first: Program, optimiser: Optimiser, backend: Backend): Scheduled {
-  const attempt = (program: Program): Scheduled => ({ program, code: backend.schedule(program) });
+  let latest = first;
+  const attempt = (program: Program): Scheduled => ({ program: (latest = program), code: backend.schedule(program) });
   let best = attempt(first);
   if (first.isOptimised) {
     const restraints = new Restraints();
@@ -41,6 +42,7 @@ export function fitToStack(first: Program, optimiser: Optimiser, backend: Backen
   }
   const { overflow } = best.code;
   if (overflow?.isCertain) throw new FatalError(overflowDiagnostic(overflow));
+  if (best.program !== latest) optimiser.announce(best.program);
   return best;
 }
 
@@ -53,8 +55,12 @@ function badness({ code }: Scheduled): number {
   return code.overflow !== null ? Infinity : [...code.crowding.values()].reduce((sum, words) => sum + words, 0);
 }
 
+export function warnOfOverflow(objects: readonly (Bytecode | undefined)[], diagnostics: Diagnostics): void {
+  for (const object of objects) if (object?.overflow) diagnostics.add(overflowDiagnostic(object.overflow));
+}
+
 /** An error if the function can never succeed, and otherwise a warning. */
-export function overflowDiagnostic({ fn, words, isCertain }: Overflow): Diagnostic {
+function overflowDiagnostic({ fn, words, isCertain }: Overflow): Diagnostic {
   const message =
     `\`${fn.name}\` and the functions that it calls ${isCertain ? "need" : "may need"} ${words} words of stack at once, ` +
     `and the EVM has ${STACK_LIMIT}.`;

@@ -1,7 +1,7 @@
 /** How Solstice names itself to clients, in metadata and in bytecode. */
 
 /** The same as in package.json. */
-export const SOLSTICE_VERSION = "0.1.0";
+export const SOLSTICE_VERSION = "0.2.0";
 
 export const LICENSE = "Solstice is free software under the MIT licence. Its text is in the package's LICENSE file.";
 

@@ -7,6 +7,7 @@ import { parseYulObject } from "../syntax/parse";
 import { YulDialect } from "../syntax/yul-builtins";
 import { YulKind, type YulObject } from "../syntax/yul-tree";
 import { CodeGenerator } from "./code-generator";
+import { warnOfOverflow } from "./fit-to-stack";
 import { codeOutputs } from "./code-outputs";
 import type { Job, Plan } from "./compilation";
 import { Output } from "./output-selection";
@@ -32,7 +33,7 @@ export function planYul(session: Session): Plan | undefined {
   const job: Job = {
     source: file.name,
     name: object.name,
-    run: () => ({ evm: buildObject(session, object, analyses, wanted) }),
+    run: (late) => ({ evm: buildObject(session, object, analyses, wanted, late) }),
   };
   const ast = (): AstNode | undefined =>
     selection.wantsAst(file.name) ? (yulObjectJson(object) as AstNode) : undefined;
@@ -44,6 +45,7 @@ function buildObject(
   object: YulObject,
   analyses: ReadonlyMap<YulObject, YulAnalysis>,
   wanted: Output,
+  diagnostics: Diagnostics,
 ): EvmOutput {
   const generator = new CodeGenerator(session.request.settings, session.codeObserver(), session.options.validation);
   const generate = (root: YulObject): Bytecode => {
@@ -57,5 +59,6 @@ function buildObject(
     inner.length === 1
       ? (creation.segments.find(({ bytecode }) => bytecode?.name === inner[0].name)?.bytecode ?? generate(inner[0]))
       : undefined;
+  warnOfOverflow([creation, deployed], diagnostics);
   return session.stage("artifacts", () => codeOutputs(wanted, creation, deployed, [object.file]));
 }

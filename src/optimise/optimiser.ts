@@ -41,6 +41,11 @@ export class Optimiser {
     return this.build(object, false, new Restraints());
   }
 
+  /** Tells observers that this is now the object's program. */
+  announce({ object, entry, isOptimised }: Program): void {
+    this.runner.show(object.name, isOptimised ? "optimised" : "expanded", entry);
+  }
+
   private build(object: IrObject, mayOptimise: boolean, restraints: Restraints): Program {
     const { runner, settings, surveys } = this;
     runner.show(object.name, "lowered", object.entry);
@@ -61,11 +66,12 @@ export class Optimiser {
     const entry = optimises
       ? optimiseProgram({ graph, surveys, runs, context, restraints, runner }, this.bottomUp)
       : this.plainCopyOf(graph, context);
-    runner.show(object.name, optimises ? "optimised" : "expanded", entry);
     const segments = graph.functions.flatMap((fn) => surveys.of(fn).segments);
     const finalGraph = optimises ? callGraph(entry) : mapGraph(graph, (fn) => this.plainCopies.get(fn)!);
     if (optimises) finalGraph.functions.forEach(removeTrivialPhis);
-    return { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
+    const program = { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
+    this.announce(program);
+    return program;
   }
 
   private plainCopyOf({ functions }: CallGraph, context: PassContext): IrFunction {

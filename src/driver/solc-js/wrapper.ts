@@ -5,7 +5,7 @@ import type { Soljson } from "./soljson";
 export interface SolcJs {
   /** Standard JSON, from text to text. Every failure is among the output's `errors`. */
   compile(input: string, callbacks?: Callbacks): string;
-  /** Such as `0.8.39+commit.501571ce.solstice.0.1.0`: the language's release, then Solstice's own. */
+  /** Such as `0.8.39+commit.501571ce.solstice.0.2.0`: the language's release, then Solstice's own. */
   version(): string;
   semver(): string;
   license(): string;
