@@ -6,6 +6,7 @@ import { analyseYulObject, type YulAnalysis } from "../sema/yul/analyse";
 import { parseYulObject } from "../syntax/parse";
 import { YulDialect } from "../syntax/yul-builtins";
 import { YulKind, type YulObject } from "../syntax/yul-tree";
+import type { Diagnostics } from "../source/diagnostics";
 import { CodeGenerator } from "./code-generator";
 import { warnOfOverflow } from "./fit-to-stack";
 import { codeOutputs } from "./code-outputs";
