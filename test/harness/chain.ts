@@ -26,6 +26,8 @@ export interface Receipt {
   logs: Log[];
   /** Execution gas, without the transaction's own cost and before refunds. */
   gas: number;
+  /** How many slots of storage were read or written. */
+  slotCount: number;
   created?: string;
   /** What the outermost call ran out of, if that is why it failed. */
   exhausted?: "gas" | "stack";
@@ -41,17 +43,27 @@ export function accountAddress(index: number): string {
   return (BigInt(`0x${"12".repeat(15)}0000000012`) + (BigInt(index) << 12n)).toString(16);
 }
 
+/** The EVM also reads each slot that it writes, to price the write. */
+class WatchedState extends SimpleStateManager {
+  readonly touched = new Set<string>();
+
+  override getStorage(owner: Address, slot: Uint8Array): Promise<Uint8Array> {
+    this.touched.add(toHex(owner.bytes) + toHex(slot));
+    return super.getStorage(owner, slot);
+  }
+}
+
 export class Chain {
   sender = accountAddress(0);
   private height = 0n;
 
   private constructor(
     readonly evm: EVM,
-    private readonly state: SimpleStateManager,
+    private readonly state: WatchedState,
   ) {}
 
   static async create(evmVersion = "osaka"): Promise<Chain> {
-    const state = new SimpleStateManager();
+    const state = new WatchedState();
     const history = {
       getBlock: async (height: number) => ({
         hash: () => bigIntToBytes(BigInt(`0x${"37".repeat(32)}`) + BigInt(height), 32),
@@ -77,6 +89,7 @@ export class Chain {
     const { journal } = this.evm;
     await journal.cleanup();
     this.state.originalStorageCache.clear();
+    this.state.touched.clear();
     for (let i = 1; i <= PRECOMPILE_COUNT; i++) journal.addAlwaysWarmAddress(address(i.toString(16)).toString());
     journal.addAlwaysWarmAddress(address(to ?? this.sender).toString());
     journal.addAlwaysWarmAddress(address(this.sender).toString());
@@ -105,6 +118,7 @@ export class Chain {
         data: toHex(log[2]),
       })),
       gas: Number(execResult.executionGasUsed),
+      slotCount: this.state.touched.size,
       created,
       exhausted: EXHAUSTED_BY_ERROR[execResult.exceptionError?.error ?? ""],
     };

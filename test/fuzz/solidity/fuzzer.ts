@@ -5,7 +5,7 @@ import type { Fuzzer } from "../campaign";
 import type { Failure } from "../failure";
 import { type Behaviour, type Step, behaviourOf } from "./builds";
 import { generateSolidity } from "./generator";
-import { ALLOWANCE, binding, difference, excess } from "./oracles";
+import { ALLOWANCE, binding, difference, excesses } from "./oracles";
 import type { Program } from "./program";
 import { Reference } from "./reference";
 import { Tally } from "./tally";
@@ -93,7 +93,7 @@ export class SolidityFuzzer implements Fuzzer<Program> {
       failureOf("optimised differs from the unoptimised build", difference([plain.steps], optimised.steps)) ??
       failureOf(
         "optimised is dearer than the unoptimised build",
-        excess(plain.steps, optimised.steps, ALLOWANCE.overUnoptimised),
+        this.excess(program, plain.steps, optimised.steps, ALLOWANCE.overUnoptimised),
       )
     );
   }
@@ -113,9 +113,20 @@ export class SolidityFuzzer implements Fuzzer<Program> {
       failureOf(`${nameOf(build)} differs from solc`, detail) ??
       failureOf(
         `${nameOf(build)} is dearer than solc`,
-        hasSameSettings ? excess(steps, build.steps!, ALLOWANCE.overSolc) : null,
+        hasSameSettings ? this.excess(program, steps, build.steps!, ALLOWANCE.overSolc) : null,
       )
     );
+  }
+
+  private excess(
+    program: Program,
+    expected: readonly Step[],
+    actual: readonly Step[],
+    allowance: number,
+  ): string | null {
+    const found = excesses(expected, actual, allowance);
+    if (found.some(({ isExcused }) => isExcused)) this.tally.excuse(program);
+    return found.find(({ isExcused }) => !isExcused)?.detail ?? null;
   }
 }
 

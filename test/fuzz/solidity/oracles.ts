@@ -10,6 +10,12 @@ export const ALLOWANCE = {
   /** With few `runs` the optimiser rightly buys smaller code with gas, such as by testing 70 cases one by one. */
   overUnoptimised: 1500,
 };
+/**
+ * The optimiser reads a slot ahead of a loop or a check on a bet that it will be needed, and keeps `x = x` for the sake
+ * of static calls. Either can double a cheap call, so such programs are counted but do not fail.
+ */
+const MOST_EXCUSED_SLOTS = 2;
+const SLOT_GAS = 2200;
 
 /** The steps that say what is right: those before any that ran out of gas or stack, or nearly did. */
 export function binding(steps: readonly Step[]): readonly Step[] {
@@ -30,15 +36,23 @@ export function difference(allowed: readonly (readonly Step[])[], actual: readon
   return null;
 }
 
-/** The first call that does the same as in `expected`, but for much more gas. The constructor is not priced. */
-export function excess(expected: readonly Step[], actual: readonly Step[], allowance: number): string | null {
+export interface Excess {
+  detail: string;
+  /** Whether touching a slot or two more explains it. */
+  isExcused: boolean;
+}
+
+/** The calls that do the same as in `expected`, but for much more gas. The constructor is not priced. */
+export function excesses(expected: readonly Step[], actual: readonly Step[], allowance: number): Excess[] {
+  const found: Excess[] = [];
   for (const [i, step] of binding(expected).entries()) {
-    if (firstDifference(facts(step), facts(actual[i])) !== null) return null;
-    if (i > 0 && actual[i].gas > DEAREST_RATIO * step.gas + allowance) {
-      return `Call ${i} costs ${actual[i].gas} gas, against ${step.gas}.`;
-    }
+    if (firstDifference(facts(step), facts(actual[i])) !== null) break;
+    const { gas, slotCount } = actual[i];
+    const over = gas - DEAREST_RATIO * step.gas - allowance;
+    const isExcused = over <= SLOT_GAS * Math.min(slotCount - step.slotCount, MOST_EXCUSED_SLOTS);
+    if (i > 0 && over > 0) found.push({ detail: `Call ${i} costs ${gas} gas, against ${step.gas}.`, isExcused });
   }
-  return null;
+  return found;
 }
 
 function facts(step: Step | undefined): string[] {

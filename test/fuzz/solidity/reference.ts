@@ -9,6 +9,8 @@ import { loadQuickSolc } from "./quick-solc";
 
 /** The errors that are solc's limits, not the program's faults. */
 const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception)/;
+/** Raise it when `behaviourOf` records something else, so that stored answers are not used. */
+const FORMAT = 1;
 
 /** solc's answers. They cost more than the rest of a comparison, and never change, so they are kept on disk. */
 export class Reference {
@@ -25,7 +27,7 @@ export class Reference {
 
   async at(program: Program, build: Build): Promise<Behaviour | null> {
     const key = createHash("sha256")
-      .update(JSON.stringify([SOLC_VERSION, program, build]))
+      .update(JSON.stringify([SOLC_VERSION, FORMAT, program, build]))
       .digest("hex");
     const path = join(this.folder, `${key.slice(0, 32)}.json`);
     if (!existsSync(path)) {

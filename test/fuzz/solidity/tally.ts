@@ -11,6 +11,8 @@ export class Tally {
   private general = 0;
   private calls = 0;
   private succeeded = 0;
+  private excused = 0;
+  private lastExcused: Program["sources"] | undefined;
 
   add({ language = "0.8", theme }: Program, expected: Behaviour | null): void {
     const calls = binding(expected?.steps ?? []).slice(1);
@@ -24,11 +26,18 @@ export class Tally {
     this.succeeded += calls.filter(({ success }) => success).length;
   }
 
+  /** Counts a program once, however many of its builds are dear only for the slots that they touch. */
+  excuse({ sources }: Program): void {
+    if (sources !== this.lastExcused) this.excused++;
+    this.lastExcused = sources;
+  }
+
   toString(): string {
     const languages = [...this.byLanguage].sort().map(([language, count]) => `${count} in ${language}`);
     return [
       `Compared with solc in outcome and gas: ${this.compared} (${this.optimised} against its optimiser; ${this.general} general;`,
       `${languages.join(", ")}). Via IR: ${this.viaIR}. Calls that succeeded: ${this.succeeded} of ${this.calls}.`,
+      `Dearer only by a slot or two: ${this.excused}.`,
     ].join(" ");
   }
 }

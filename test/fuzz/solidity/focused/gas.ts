@@ -102,7 +102,8 @@ export function writeThenFail(sketch: Sketch): Arguments[] {
   const first = write();
   const again = first.startsWith("for") || !choices.oneIn(3) ? [] : [first];
   sketch.entry([apart(first), apart(failure()), ...again], "inner");
-  const kind = choices.oneIn(6) ? "call" : "staticcall";
+  // Before Istanbul, a store that changes nothing costs so much that keeping it would count as dear.
+  const kind = fork >= Fork.Istanbul && choices.oneIn(6) ? "call" : "staticcall";
   sketch.entry([...cappedCall(sketch, kind, 100_000), "r = 2 * size + (ok ? 1 : 0);"]);
   return anyArguments(choices, 3);
 }
