@@ -63,15 +63,15 @@ async function main(): Promise<boolean> {
 async function huntPlanted(wanted: string, options: Runner.Options): Promise<boolean> {
   const names = Object.keys(PLANTED_FAULTS);
   let foundAll = true;
-  for (const name of oneOf("plant", wanted, ["all", ...names]) === "all" ? names : [wanted]) {
+  for (const name of wanted === "all" ? names : wanted.split(",").map((each) => oneOf("plant", each, names))) {
     const fault = PLANTED_FAULTS[name];
     const { run } = (await bundled(fault)).load<typeof Runner>();
-    const language = fault.file.startsWith("src/lower/") ? "solidity" : options.language;
+    const language = fault.file.startsWith("src/lower/") || fault.onlyCostsGas ? "solidity" : options.language;
     const quiet = { mostFailures: 1, shrinkSeconds: 0, log: () => {} };
     const { checked, failures } = await run({ ...options, language, ...quiet });
     const verdict =
       failures.length > 0 ? `found by program ${checked}: ${failures[0].culprit}` : `NOT FOUND by ${checked} programs`;
-    console.log(`${name.padEnd(24)}${language.padEnd(10)}${verdict}`);
+    console.log(`${name.padEnd(26)}${language.padEnd(10)}${verdict}`);
     foundAll &&= failures.length > 0;
   }
   return foundAll;

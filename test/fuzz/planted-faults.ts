@@ -1,7 +1,12 @@
 /** Miscompilations for `--plant` to build into the compiler, one at a time, to show that the fuzzer finds them. */
 import type { Patch } from "./bundle";
 
-export const PLANTED_FAULTS: Record<string, Patch> = {
+export interface Fault extends Patch {
+  /** Whether it shows only in gas, which the IR fuzzer does not count. */
+  onlyCostsGas?: boolean;
+}
+
+export const PLANTED_FAULTS: Record<string, Fault> = {
   // A signed value from a packed slot is taken to be clean without being extended.
   "dropped-sign-extension": {
     file: "src/lower/values/words.ts",
@@ -58,5 +63,64 @@ export const PLANTED_FAULTS: Record<string, Patch> = {
     file: "src/backend/stack/stack-code.ts",
     from: "hasReservedArea && !graph.recursive.has(fn)",
     to: "hasReservedArea",
+  },
+  // The search for where a jump really goes gives up part of the way.
+  "bounded-detour": {
+    file: "src/backend/machine.ts",
+    from: "isDetour(block); hops++",
+    to: "isDetour(block) && hops <= 32; hops++",
+  },
+  "store-across-gas": {
+    file: "src/analysis/legality.ts",
+    from: "Effect.MayFinish | Effect.SeesGas |",
+    to: "Effect.MayFinish |",
+  },
+  // A store before a revert is dropped, so that a static call is not stopped at it.
+  "dropped-first-write": {
+    file: "src/analysis/legality.ts",
+    from: "mayBeFirst ? Effect.MayFail : Effect.None",
+    to: "Effect.None",
+  },
+  // A length is loaded early from what may be a number.
+  "speculated-load": {
+    file: "src/analysis/legality.ts",
+    from: "place.area !== Area.Any && isNear(place)",
+    to: "place.area !== Area.Any",
+  },
+  "hash-over-scratch": {
+    file: "src/analysis/legality.ts",
+    from: "return !stretch.isConditional && !(stretch.effects & Effect.ReadsMemory);",
+    to: "return stretch !== null;",
+  },
+  // The operands of a recursive call's user are pushed before the call, at every level.
+  "operands-under-recursion": {
+    file: "src/backend/stack/trees.ts",
+    from: "if (this.isTooTall[value.id] || recurses(value)) return false;",
+    to: "if (false) return false;",
+  },
+  // Values stay on the stack even if each use then has to dig for them.
+  "crowded-stack": {
+    file: "src/backend/stack/fit.ts",
+    from: "let isRoomy = !reachesDeep(this.schedule);",
+    to: "let isRoomy = true;",
+    onlyCostsGas: true,
+  },
+  // Unmarked assembly is noticed in one of an object's files only.
+  "watched-per-file": {
+    file: "src/lower/memory/watching.ts",
+    from: "if (watches) return true;",
+    to: "if (watches && callable.file === [...callables][0].file) return true;",
+  },
+  // Via IR, a stripped reason that would panic is not evaluated.
+  "skipped-reason": {
+    file: "src/lower/meaning.ts",
+    from: "skipsConstantReasons: legacy",
+    to: "skipsConstantReasons: true",
+  },
+  // The condition of a Yul loop is lowered although its variables were never declared.
+  "dead-loop-crash": {
+    file: "src/lower/yul/body.ts",
+    from: "never reached.\n    if (!b.reachable) return;",
+    to: "never reached, but is lowered.",
   },
 };
