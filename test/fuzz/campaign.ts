@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Choices } from "./choices";
-import type { Failure } from "./failure";
+import { type Failure, inOneLine } from "./failure";
 import { shrink } from "./shrink";
 
 /** One kind of random program. */
@@ -31,7 +31,6 @@ export interface Result {
 }
 
 const PROGRESS_PERIOD = 60_000;
-const LONGEST_LINE = 220;
 
 /** Checks the programs of `count` consecutive seeds. */
 export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Campaign): Promise<Result> {
@@ -52,7 +51,7 @@ export async function runCampaign<Program>(fuzzer: Fuzzer<Program>, campaign: Ca
     const failure = await fuzzer.check(fuzzer.generate(choices), seed);
     if (failure === null) continue;
     failures.push(failure);
-    campaign.log(`Seed ${seed} fails: ${failure.culprit}. ${inOneLine(failure.detail)}`);
+    campaign.log(`Seed ${seed} fails: ${inOneLine(failure)}`);
     await report(fuzzer, campaign, seed, choices, failure);
   }
   summarise();
@@ -78,8 +77,4 @@ async function report<Program>(
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
   if (shrinkSeconds > 0) log(`${text}\n${detail}\nWritten to ${path}.\n`);
-}
-
-function inOneLine(detail: string): string {
-  return detail.replace(/\s+/g, " ").replace(/0{8,}/g, "0…").slice(0, LONGEST_LINE);
 }

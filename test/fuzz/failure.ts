@@ -6,6 +6,12 @@ export interface Failure {
   detail: string;
 }
 
+const LONGEST_LINE = 300;
+
+export function inOneLine({ culprit, detail }: Failure): string {
+  return `${culprit}. ${detail.replace(/\s+/g, " ").replace(/0{8,}/g, "0…")}`.slice(0, LONGEST_LINE);
+}
+
 export function crashOf(error: unknown): Failure {
   const { stack, cause } = error as Error;
   const place = error instanceof InternalError ? error.context.find((each) => each.startsWith("pass")) : undefined;

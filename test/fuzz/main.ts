@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Bundle, type Patch } from "./bundle";
 import { coverageReport } from "./coverage";
+import { inOneLine } from "./failure";
 import { PLANTED_FAULTS } from "./planted-faults";
 import type * as Runner from "./run";
 
@@ -62,19 +63,33 @@ async function main(): Promise<boolean> {
 /** Builds the compiler with one fault at a time, and says how many programs it took to find each. */
 async function huntPlanted(wanted: string, options: Runner.Options): Promise<boolean> {
   const names = Object.keys(PLANTED_FAULTS);
+  const sound = (await bundled()).load<typeof Runner>();
   let foundAll = true;
   for (const name of wanted === "all" ? names : wanted.split(",").map((each) => oneOf("plant", each, names))) {
     const fault = PLANTED_FAULTS[name];
-    const { run } = (await bundled(fault)).load<typeof Runner>();
     const language = fault.file.startsWith("src/lower/") || fault.onlyCostsGas ? "solidity" : options.language;
-    const quiet = { mostFailures: 1, shrinkSeconds: 0, log: () => {} };
-    const { checked, failures } = await run({ ...options, language, ...quiet });
-    const verdict =
-      failures.length > 0 ? `found by program ${checked}: ${failures[0].culprit}` : `NOT FOUND by ${checked} programs`;
-    console.log(`${name.padEnd(26)}${language.padEnd(10)}${verdict}`);
-    foundAll &&= failures.length > 0;
+    const quiet = { ...options, language, mostFailures: 1, shrinkSeconds: 0, log: () => {} };
+    const verdict = await hunt((await bundled(fault)).load<typeof Runner>(), sound, quiet);
+    console.log(`${name.padEnd(26)}${language.padEnd(10)}${verdict ?? `NOT FOUND by ${options.count} programs`}`);
+    foundAll &&= verdict !== null;
   }
   return foundAll;
+}
+
+/** A program counts only if it passes without the fault. */
+async function hunt(faulty: typeof Runner, sound: typeof Runner, options: Runner.Options): Promise<string | null> {
+  for (let done = 0; done < options.count;) {
+    const { checked, failures } = await faulty.run({
+      ...options,
+      seed: options.seed + done,
+      count: options.count - done,
+    });
+    done += checked;
+    if (failures.length === 0) break;
+    const control = await sound.run({ ...options, seed: options.seed + done - 1, count: 1 });
+    if (control.failures.length === 0) return `found by program ${done}: ${inOneLine(failures[0])}`;
+  }
+  return null;
 }
 
 function bundled(patch?: Patch): Promise<Bundle> {

@@ -43,7 +43,7 @@ export async function behaviourOf(program: Program, compiler: Compiler, build: B
   };
   const { errors, contracts } = compiler.compile(input, language);
   const error = errors?.find(({ severity }: any) => severity === "error");
-  if (error) return { ...build, error: `${error.type}: ${error.formattedMessage}` };
+  if (error) return { ...build, error: `${error.type}: ${error.formattedMessage.replace(`${error.type}: `, "")}` };
 
   const chain = await Chain.create(program.evmVersion);
   const addresses = new Map<string, string>();

@@ -12,10 +12,10 @@ const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|Inte
 /** Raise it when `behaviourOf` records something else, so that stored answers are not used. */
 const FORMAT = 1;
 
+let quickSolc: Promise<Compiler> | undefined;
+
 /** solc's answers. They cost more than the rest of a comparison, and never change, so they are kept on disk. */
 export class Reference {
-  private current: Compiler | undefined;
-
   constructor(private readonly folder: string) {}
 
   /** At the program's own settings, or null if that is beyond solc. */
@@ -31,7 +31,7 @@ export class Reference {
       .digest("hex");
     const path = join(this.folder, `${key.slice(0, 32)}.json`);
     if (!existsSync(path)) {
-      const compiler = program.language ? solc : (this.current ??= await loadQuickSolc());
+      const compiler = program.language ? solc : await (quickSolc ??= loadQuickSolc());
       // Renaming is atomic, so another process that shares the folder sees a whole answer or none.
       const draft = `${path}.${randomUUID()}`;
       mkdirSync(this.folder, { recursive: true });

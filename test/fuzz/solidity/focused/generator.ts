@@ -55,7 +55,8 @@ const OLD_LANGUAGES: Record<number, [release: string, newest: Fork]> = {
 export function generateFocused(choices: Choices): Omit<Program, "runs" | "optimise"> {
   const theme = choices.weighted(Object.entries(THEMES).map(([name, { weight }]) => [weight, name] as const));
   const { write, fork: oldest = Fork.Homestead, minor: least = 4 } = THEMES[theme];
-  const minor = choices.oneIn(4) ? Math.max(least, choices.between(4, 7)) : 8;
+  // The two oldest releases of solc-js are five times as slow as the others.
+  const minor = choices.oneIn(5) ? Math.max(least, choices.pick([7, 7, 6, 6, 5, 4])) : 8;
   const [language, newest] = OLD_LANGUAGES[minor] ?? [undefined, Fork.Osaka];
   const fork: Fork = choices.oneIn(3) ? choices.between(oldest, newest) : newest;
   const sketch = new Sketch(choices, minor, fork);

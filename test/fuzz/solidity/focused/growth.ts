@@ -170,7 +170,7 @@ export function liveValues(sketch: Sketch): Arguments[] {
   // Before 0.5 a variable belongs to its whole function, so blocks do not help.
   const isFlat = sketch.minor < 5 || choices.oneIn(5);
   const functionCount = choices.between(1, 3);
-  const total = !isFlat ? sketch.size(40) : sketch.minor < 5 ? 6 : choices.oneIn(4) ? 1100 : sketch.size(100);
+  const total = !isFlat ? sketch.size(40) : sketch.minor < 5 ? 6 : choices.oneIn(8) ? 1100 : sketch.size(100);
   const around = isFlat ? aroundFlatValues : aroundLiveValues;
   const home = sketch.home("state");
   let middle = ([a, , r]: string[]) => (choices.oneIn(2) ? `emit Seen(${a});` : `${r} = table[${a}];`);

@@ -56,7 +56,8 @@ export class Sketch {
     if (!this.isSpread) return "main";
     const outside = needs === "state" ? 0 : 2;
     return this.choices.weighted<Home>([
-      [2, "main"],
+      // Before 0.6, solc cannot take a pointer to an overridden function.
+      [this.minor >= 6 ? 2 : 0, "main"],
       [2, "base"],
       [outside, "library"],
       [this.minor >= 7 ? outside : 0, "free"],
@@ -69,10 +70,9 @@ export class Sketch {
     const head = (attributes: string) =>
       `function ${name}(${params})${attributes}${results && ` returns (${results})`}`;
     const isOverride = home === "main" && this.isSpread;
-    const [virtual, override] = this.minor >= 6 ? [" virtual", " override"] : ["", ""];
-    if (isOverride) this.parts.base.push(`${head(` internal${virtual}`)};`);
+    if (isOverride) this.parts.base.push(`${head(" internal virtual")};`);
     const visibility = home === "free" ? "" : home === "linked" ? " public" : " internal";
-    this.parts[home].push(`${head(visibility + (isOverride ? override : ""))} ${braces(body)}`);
+    this.parts[home].push(`${head(visibility + (isOverride ? " override" : ""))} ${braces(body)}`);
     return home in LIBRARIES ? `${LIBRARIES[home]}.${name}` : name;
   }
 
