@@ -8,6 +8,7 @@ import { coverageReport } from "./coverage";
 import { inOneLine } from "./failure";
 import { PLANTED_FAULTS } from "./planted-faults";
 import type * as Runner from "./run";
+import { THEME_NAMES } from "./solidity/generator";
 
 const OPTIONS = {
   ir: { type: "boolean", default: false },
@@ -18,6 +19,7 @@ const OPTIONS = {
   period: { type: "string" },
   small: { type: "boolean", default: false },
   solc: { type: "string", default: "compare" },
+  theme: { type: "string" },
   coverage: { type: "boolean", default: false },
   plant: { type: "string" },
   folder: { type: "string", default: join(tmpdir(), "solstice-fuzz") },
@@ -42,6 +44,7 @@ async function main(): Promise<boolean> {
     period: wholeNumber("period", values.period ?? (values.ir ? "32" : "4"), 1),
     prefersSmall: values.small,
     solc: oneOf("solc", values.solc, ["compare", "skip", "only"] as const),
+    theme: values.theme && oneOf("theme", values.theme, THEME_NAMES),
     folder: values.folder,
     log: console.log,
   };

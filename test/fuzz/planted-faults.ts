@@ -61,8 +61,8 @@ export const PLANTED_FAULTS: Record<string, Fault> = {
   },
   "spill-under-recursion": {
     file: "src/backend/stack/stack-code.ts",
-    from: "hasReservedArea && !graph.recursive.has(fn)",
-    to: "hasReservedArea",
+    from: "const isRecursive = graph.recursive.has(fn);",
+    to: "const isRecursive = false;",
   },
   // The search for where a jump really goes gives up part of the way.
   "bounded-detour": {
@@ -92,11 +92,11 @@ export const PLANTED_FAULTS: Record<string, Fault> = {
     from: "return !stretch.isConditional && !(stretch.effects & Effect.ReadsMemory);",
     to: "return stretch !== null;",
   },
-  // The operands of a recursive call's user are pushed before the call, at every level.
-  "operands-under-recursion": {
-    file: "src/backend/stack/trees.ts",
-    from: "if (this.isTooTall[value.id] || recurses(value)) return false;",
-    to: "if (false) return false;",
+  // Values are kept across a recursive call as across any other, and so at every level.
+  "unpriced-recursion": {
+    file: "src/analysis/recursion.ts",
+    from: "(effectsOf(value) & Effect.Recurses) !== 0",
+    to: "false",
   },
   // Values stay on the stack even if each use then has to dig for them.
   "crowded-stack": {

@@ -10,10 +10,11 @@ export interface Options extends Campaign {
   period: number;
   prefersSmall: boolean;
   solc: SolcUse;
+  theme?: string;
 }
 
 export function run(options: Options): Promise<Result> {
-  const { language, period, solc, folder } = options;
+  const { language, period, solc, theme, folder } = options;
   if (language === "ir") return runCampaign(irFuzzer(period, options.prefersSmall), options);
-  return runCampaign(new SolidityFuzzer({ period, solc, cache: join(folder, "solc") }), options);
+  return runCampaign(new SolidityFuzzer({ period, solc, theme, cache: join(folder, "solc") }), options);
 }

@@ -24,6 +24,8 @@ export interface SolidityOptions {
   /** solc takes several times as long via IR, so that meaning can be limited to one seed in this many. */
   period: number;
   solc: SolcUse;
+  /** If given, programs on other themes are passed over. */
+  theme?: string;
   cache: string;
 }
 
@@ -38,6 +40,7 @@ export class SolidityFuzzer implements Fuzzer<Program> {
   }
 
   async check(program: Program, seed: number, suspected?: Failure): Promise<Failure | null> {
+    if (program.theme !== (this.options.theme ?? program.theme)) return null;
     const hasBothMeanings = seed % this.options.period === 0 && program.language === undefined;
     for (const viaIR of hasBothMeanings ? [false, true] : [false]) {
       if (suspected && isViaIR(suspected) !== viaIR) continue;

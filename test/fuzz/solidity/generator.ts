@@ -1,8 +1,9 @@
 import type { Choices } from "../choices";
-import { generateFocused } from "./focused/generator";
+import { THEMES, generateFocused } from "./focused/generator";
 import { generateGeneral } from "./general/generator";
 import type { Program } from "./program";
 
+export const THEME_NAMES = ["general", ...Object.keys(THEMES)];
 const MOST_RUNS = 2 ** 32 - 1;
 
 /** A well-typed program that ends, with settings to build it with and calls to make on it. */

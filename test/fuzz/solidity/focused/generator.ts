@@ -20,7 +20,7 @@ interface Theme {
   minor?: number;
 }
 
-const THEMES: Record<string, Theme> = {
+export const THEMES: Record<string, Theme> = {
   "else-if arms": { write: elseIfArms, weight: 5 },
   "switch cases": { write: switchCases, weight: 3 },
   nesting: { write: nesting, weight: 4 },

@@ -13,6 +13,7 @@ interface Parameter {
 
 const NUMBERS: Parameter[] = [
   { type: "uint256", make: "a", reads: ["p", "(p % 1000)"] },
+  { type: "uint256", make: "~b", reads: ["p"] },
   { type: "bytes32", make: "bytes32(b)", reads: ["uint256(p)"] },
   { type: "int256", make: "int256(a)", reads: ["uint256(p / 2)"] },
   { type: "uint8", make: "uint8(a)", reads: ["uint256(p)", "(uint256(p) + 1)"] },
@@ -33,8 +34,9 @@ export function mixedPointers(sketch: Sketch): Arguments[] {
   const uses = choices.list("family", 2, 3, (index) => {
     const { type, make, reads } = choices.pick([NUMBERS, REFERENCES][index] ?? [...NUMBERS, ...REFERENCES]);
     const home = sketch.home("memory");
-    const targets = times(choices.between(1, 2), () => {
-      const body = `r = ${mix(choices.pick(reads), "i")};`;
+    const targets = times(index === 0 ? 2 : choices.between(1, 2), () => {
+      const read = choices.oneIn(3) ? choices.pick(reads) : reads[0];
+      const body = `r = ${choices.oneIn(3) ? mix(read, "i") : `${read} ^ i`};`;
       return sketch.define(home, sketch.fresh("f"), `${type} p, uint256 i`, "uint256 r", [body]);
     });
     const [pointer, value, i] = ["pointer", "value", "i"].map((prefix) => sketch.fresh(prefix));
@@ -42,6 +44,7 @@ export function mixedPointers(sketch: Sketch): Arguments[] {
     const call = (second: string) => `r ^= ${pointer}(${value}, ${second});`;
     const use = choices.pick([
       `for (uint256 ${i}; ${i} < 3; ${i}++) ${call(i)}`,
+      `for (uint256 ${i}; ${i} < 2; ++${i}) ${call("r")}`,
       `for (uint256 ${i}; ${i} < b % 3; ${i}++) ${call(i)}`,
       `${call("1")}\n${call("r")}`,
       `if (b > 2) ${call("b")}`,
