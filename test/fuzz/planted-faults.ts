@@ -61,8 +61,8 @@ export const PLANTED_FAULTS: Record<string, Fault> = {
   },
   "spill-under-recursion": {
     file: "src/backend/stack/stack-code.ts",
-    from: "const isRecursive = graph.recursive.has(fn);",
-    to: "const isRecursive = false;",
+    from: "hasReservedArea && !isRecursive",
+    to: "hasReservedArea",
   },
   // The search for where a jump really goes gives up part of the way.
   "bounded-detour": {
