@@ -27,6 +27,8 @@ export interface Bytecode {
   readonly functions: readonly { readonly fn: IrFunction; readonly offset: number }[];
   /** Where the code pushes an offset into itself, by the offset of the `PUSH`; for listings. */
   readonly labelPushes: readonly number[];
+  /** Where each `verbatim` starts. */
+  readonly verbatimOffsets: readonly number[];
   readonly segments: readonly PlacedSegment[];
   readonly overflow: Overflow | null;
 }

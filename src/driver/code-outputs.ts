@@ -17,6 +17,7 @@ export const NO_CODE: Bytecode = {
   immutableReferences: [],
   functions: [],
   labelPushes: [],
+  verbatimOffsets: [],
   segments: [],
   overflow: null,
 };

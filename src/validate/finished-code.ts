@@ -8,8 +8,8 @@ export interface FinishedCode {
   readonly codeSize: number;
   readonly linkReferences: readonly Reference[];
   readonly immutableReferences: readonly Reference[];
-  /** Where each `verbatim` starts. Without it, the first bytes that fit are taken for one, which may be too soon. */
-  readonly verbatimOffsets?: readonly number[];
+  /** Where each `verbatim` starts, since its bytes may equal those of the code before it. */
+  readonly verbatimOffsets: readonly number[];
   readonly segments: readonly { readonly segment: Segment; readonly offset: number }[];
 }
 

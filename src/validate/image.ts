@@ -42,7 +42,7 @@ export class Image {
    * code, so calls of all of them count as calls of this one.
    */
   readonly readers = new Map<number, IrFunction>();
-  private readonly verbatims: ReadonlySet<number> | undefined;
+  private readonly verbatims: ReadonlySet<number>;
   private readonly names = new Map<string, number>();
 
   constructor(
@@ -53,7 +53,7 @@ export class Image {
   ) {
     this.bytes = code.bytes;
     this.codeSize = code.codeSize;
-    this.verbatims = code.verbatimOffsets && new Set(code.verbatimOffsets);
+    this.verbatims = new Set(code.verbatimOffsets);
     this.marks = markInstructions(code);
     this.segments = new SegmentTable(object, code, target);
     this.segments.check();
@@ -87,7 +87,7 @@ export class Image {
   }
 
   holdsVerbatim(offset: number, contents: Uint8Array): boolean {
-    return (this.verbatims?.has(offset) ?? true) && holdsAt(this.bytes, offset, contents);
+    return this.verbatims.has(offset) && holdsAt(this.bytes, offset, contents);
   }
 
   /** A number for the name of a library or an immutable. */

@@ -154,3 +154,18 @@ describe("jumps", () => {
     });
   }
 });
+
+for (const isRecursive of [false, true]) {
+  test(`${isRecursive ? "parked" : "spilled"} values keep away from the addresses that the program names`, () =>
+    assertRuns(`
+      function @f(x) {
+      entry:
+        ${load("a", 20, "x")}
+        computed = add 96, 64
+        after = mload.contents 128
+        further = mload.contents computed
+        ${use("a", 20)}
+        ${isRecursive ? "never = eq x, 77\nbranch never, deeper, end\ndeeper:\ninvoke @f, 0\njump end\nend:" : ""}
+        ret
+      }`));
+}

@@ -23,8 +23,7 @@ const PROGRAMS = {
 };
 
 for (const [name, code] of Object.entries(PROGRAMS)) {
-  const todo = name.endsWith("the code before it") && "the assembler does not list `verbatimOffsets` yet";
-  test(name, { todo }, () => {
+  test(name, () => {
     for (const enabled of [false, true]) {
       const output = solstice.compile({
         language: "Yul",

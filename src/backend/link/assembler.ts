@@ -58,6 +58,7 @@ class Assembler {
   private readonly linkReferences: Hole[] = [];
   private readonly immutableReferences: Hole[] = [];
   private readonly labelPushes: number[] = [];
+  private readonly verbatimOffsets: number[] = [];
 
   constructor(private readonly assembly: Assembly) {
     this.segments = new Segments(assembly.object, assembly.embed);
@@ -92,6 +93,7 @@ class Assembler {
       immutableReferences: this.immutableReferences,
       functions: placed.filter(({ offset }) => offset >= 0),
       labelPushes: this.labelPushes,
+      verbatimOffsets: this.verbatimOffsets,
       segments,
       overflow: this.assembly.overflow,
     };
@@ -219,6 +221,7 @@ class Assembler {
   }
 
   private writeVerbatim({ span }: Item, bytes: Uint8Array): void {
+    this.verbatimOffsets.push(this.offset);
     for (let i = 0; i < bytes.length; i += 1 + immediateSize(bytes[i])) {
       this.spans.push(span);
       this.jumps.push(JumpKind.Plain);

@@ -1,5 +1,5 @@
 import type { Step } from "../../evm/literals";
-import { Opcode, STACK_REACH } from "../../evm/opcodes";
+import { Opcode, STACK_LIMIT, STACK_REACH } from "../../evm/opcodes";
 import type { Constants } from "../../ir/constants";
 import { keccak256Word } from "../../support/keccak";
 import { WORD_BYTES } from "../../support/word";
@@ -9,6 +9,7 @@ import { type Item, MachineBlock, itemOfStep, pushLabel } from "../machine";
 const DIRECT_DEPTH = STACK_REACH - 1;
 /** Each level parks one word of the stack and its own return address. */
 const BYTES_PER_LEVEL = 2 * WORD_BYTES;
+export const GREATEST_AREA = STACK_LIMIT * BYTES_PER_LEVEL;
 
 /**
  * Subroutines that do `DUPn` and `SWAPn` for any n, in any program. The routine for n parks one word in memory, calls

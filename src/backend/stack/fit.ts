@@ -33,6 +33,8 @@ export interface Fitted {
   readonly slotsEnd: number | null;
   /** Whether the first schedule would do, so that nothing depends on the options that differ among programs. */
   readonly isRoomy: boolean;
+  /** Whether some values are still reached the slow way. */
+  readonly parks: boolean;
 }
 
 /** A chain of calls that needs more words than this keeps the rest in memory, to leave room for those that cannot. */
@@ -87,7 +89,14 @@ class Fitter {
       frame = frameOf(this.copy.fn, this.schedule);
     }
     const slotsEnd = spiller === null || spiller.end === firstSlot ? null : spiller.end;
-    return { copy: this.copy, schedule: this.schedule, frame, slotsEnd, isRoomy };
+    return {
+      copy: this.copy,
+      schedule: this.schedule,
+      frame,
+      slotsEnd,
+      isRoomy,
+      parks: !isRoomy && reachesDeep(this.schedule),
+    };
   }
 
   private freshCopy(): WorkingCopy {
@@ -133,8 +142,7 @@ class Fitter {
 }
 
 /** A guess at how many words are parked in one call of the function, to reach those under them. */
-export function crowdingOf({ copy, schedule, isRoomy }: Fitted): number {
-  if (isRoomy) return 0;
+export function crowdingOf({ copy, schedule }: Fitted): number {
   const frequencies = blockFrequencies(copy.fn);
   let words = 0;
   schedule.blocks.forEach(({ items }, id) => {

@@ -11,6 +11,7 @@ import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { type Value, resultCountOf } from "../../ir/value";
 import { WORD_BYTES } from "../../support/word";
+import { fixedAddressesIn } from "./fixed-addresses";
 import type { Schedule } from "./function-scheduler";
 import { DeepAccess, type Slot } from "./stack";
 import type { WorkingCopy } from "./working-copy";
@@ -22,6 +23,7 @@ export class Spiller {
   /** Values with an id from here on were made by spilling, and live too briefly to be worth spilling again. */
   private readonly firstOwnId: number;
   private readonly spilled = new Set<Value>();
+  private taken: Set<number> | undefined = undefined;
 
   private readonly fn: IrFunction;
 
@@ -146,6 +148,8 @@ export class Spiller {
   }
 
   private reserve(): number {
+    this.taken ??= fixedAddressesIn(this.copy.original);
+    while (this.taken.has(this.end)) this.end += WORD_BYTES;
     return (this.end += WORD_BYTES) - WORD_BYTES;
   }
 }

@@ -5,11 +5,13 @@ import type { CallGraph } from "../../ir/call-graph";
 import { type IrFunction, MemoryUse } from "../../ir/function";
 import type { Program } from "../../ir/program";
 import { withContext } from "../../support/errors";
+import { WORD_BYTES } from "../../support/word";
 import type { JoinState } from "../../validate/witness";
 import type { Overflow } from "../bytecode";
 import { MachineBlock } from "../machine";
-import { DeepAccessRoutines } from "./deep-access";
+import { DeepAccessRoutines, GREATEST_AREA } from "./deep-access";
 import { type Fitted, GREATEST_EASY_NEED, crowdingOf, fitFunction } from "./fit";
+import { fixedAddressesIn } from "./fixed-addresses";
 import { type Frame, type NeedOf, greatestNeed, leastNeed, overflows } from "./heights";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
 
@@ -74,8 +76,7 @@ export class StackCodeGenerator {
         needs.set(fn, greatestNeed(own.frame, needOf));
         if (!isOptimised && own.isRoomy) this.reusableFrames.set(fn, own.frame);
         else this.reusableFrames.delete(fn);
-        const parked = frequency * crowdingOf(own);
-        if (parked > 0) crowding.set(fn, parked);
+        if (own.parks) crowding.set(fn, frequency * crowdingOf(own));
         ends.set(fn, own.slotsEnd ?? start);
         end = Math.max(end, ends.get(fn)!);
       } catch (error) {
@@ -83,7 +84,9 @@ export class StackCodeGenerator {
       }
     }
 
-    end += this.buildBlocks(program, fitted, hasReservedArea ? end : null);
+    const parkingArea = hasReservedArea ? parkingAreaFrom(end, crowding.keys()) : null;
+    const parkedBytes = this.buildBlocks(program, fitted, parkingArea);
+    if (parkedBytes > 0) end = parkingArea! + parkedBytes;
     return {
       entry: this.codeOf(program.entry).entry,
       functions: new Map(graph.functions.map((fn) => [fn, this.codeOf(fn)])),
@@ -114,6 +117,15 @@ export class StackCodeGenerator {
 
 function firstSlotFor(fn: IrFunction, graph: CallGraph, ends: ReadonlyMap<IrFunction, number>, base: number): number {
   return graph.callees.get(fn)!.reduce((start, callee) => Math.max(start, ends.get(callee)!), base);
+}
+
+function parkingAreaFrom(start: number, users: Iterable<IrFunction>): number {
+  const taken = [...users].flatMap((fn) => [...fixedAddressesIn(fn)]).sort((a, b) => a - b);
+  for (const address of taken) {
+    const distance = address - start;
+    if (distance >= 0 && distance < GREATEST_AREA && distance % WORD_BYTES === 0) start = address + WORD_BYTES;
+  }
+  return start;
 }
 
 /** @param fitted Callees first. Those that are not among them need too little to matter. */

@@ -24,7 +24,10 @@ export class WorkingCopy {
   private readonly originals: Value[];
   private readonly joins: [copy: Block, original: Block][] = [];
 
-  constructor(original: IrFunction, makesTailCalls: boolean) {
+  constructor(
+    readonly original: IrFunction,
+    makesTailCalls: boolean,
+  ) {
     const fn = (this.fn = copyFunction(original));
     this.originals = new Array<Value>(fn.valueCount);
     this.pair(fn.params, original.params);
