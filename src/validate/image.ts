@@ -64,7 +64,8 @@ export class Image {
     witness.functions.forEach(({ offset, joins }, fn) => {
       if (offset < 0) return;
       this.marks[offset] |= Mark.Function;
-      if (fn.returns && !(fn.effects & Effect.Observable)) this.readers.set(offset, fn);
+      // Callees come first, so a function that only passes its arguments on never stands for the one that it calls.
+      if (fn.returns && !(fn.effects & Effect.Observable) && !this.readers.has(offset)) this.readers.set(offset, fn);
       for (let i = 0; i < joins.length; i++) if (joins[i].offset >= 0) this.marks[joins[i].offset] |= Mark.Join;
     });
   }
