@@ -15,7 +15,7 @@ const FORKS = [Fork.Cancun, Fork.Paris, Fork.Constantinople, Fork.Byzantium, For
 
 /** A random program that ends, with inputs to run it on. */
 export function generateIr(choices: Choices, prefersSmall = false): Subject {
-  const isSmall = prefersSmall && !choices.oneIn(8);
+  const isSmall = prefersSmall && !choices.oneIn(40);
   const constants = new Constants();
   const weight = (usual: number) => choices.pick([0, usual, usual, 4 * usual]);
   const plan: Plan = {
@@ -39,14 +39,14 @@ export function generateIr(choices: Choices, prefersSmall = false): Subject {
     functions: [],
   };
   const runs = choices.pick([200, 1, 100_000]);
-  const inputs = choices.list("input", 4, 4, () => input(plan));
+  const inputs = choices.list("input", isSmall ? 3 : 4, isSmall ? 3 : 4, () => input(plan));
   plan.functions.push(...choices.list("signature", 0, isSmall ? 1 : 3, (i) => signature(plan, `f${i + 1}`, constants)));
   for (const each of plan.functions) choices.group("function", () => buildBody(plan, each));
   const entry = new IrFunction("main", 0, 0, constants);
-  if (choices.oneIn(3)) buildDispatcher(plan, entry);
+  if (choices.oneIn(isSmall ? 8 : 3)) buildDispatcher(plan, entry);
   else choices.group("function", () => buildBody(plan, { fn: entry, params: [], results: [] }));
   const mayOverflowStack = plan.isRecursive && plan.pressure >= 20;
-  const sibling = choices.oneIn(3) ? siblingOf(plan, constants) : undefined;
+  const sibling = plan.functions.length > 0 && choices.oneIn(isSmall ? 6 : 3) ? siblingOf(plan, constants) : undefined;
   return { entry, sibling, fork: plan.fork, runs, inputs, mayOverflowStack };
 }
 

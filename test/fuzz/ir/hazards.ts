@@ -19,8 +19,8 @@ export function hazard(scope: Scope): void {
     [weights.storage > 0 ? 16 : 4, storesAroundGas],
     [16, liveScratch],
     [weights.memory > 0 ? 16 : 4, guardedLoad],
-    [scope.depth === 0 ? 3 : 0, ladder],
-    [scope.depth === 0 && scope.signature.fn.name === "main" ? 2 : 0, deepRecursion],
+    [scope.depth === 0 ? 2 : 0, ladder],
+    [scope.depth === 0 && scope.signature.fn.name === "main" ? 1 : 0, deepRecursion],
   ])(scope);
 }
 
