@@ -2,13 +2,14 @@ import { Effect } from "../ir/effect";
 import { MemoryUse } from "../ir/function";
 import { Address, Op } from "../ir/op";
 import { type Value, effectsOf, resolve, smallConstant } from "../ir/value";
-import { WORD_BYTES } from "../support/word";
 import { Area, Location, areasWrittenBy, memoryWrittenBy, smallOffset, wordAccessedBy } from "./locations";
 
 const OBJECT = Area.Length | Area.Contents;
 const HEAP = OBJECT | Area.Buffer;
 /** How far a pointer is followed back through additions. */
 const LONGEST_CHAIN = 6;
+/** A chain of terms this wide cannot wrap around. */
+const GREATEST_INDEX_BITS = 128;
 
 /**
  * Answers whether two accesses may touch the same place. Two addresses with one base are compared exactly. All else
@@ -39,14 +40,13 @@ export class Aliases {
     if (b.base === null && isBelowHeap(b) && this.isAbove(a, b)) return false;
     if (!(a.area & OBJECT) || !(b.area & OBJECT)) return true;
 
+    if (this.memoryUse !== MemoryUse.Managed) return !areApartBesideAssembly(a, b) && !areApartBesideAssembly(b, a);
     const objectA = objectOf(a.base, LONGEST_CHAIN);
     const objectB = objectOf(b.base, LONGEST_CHAIN);
-    if (objectA !== null && objectB !== null) {
-      if (objectA === objectB && (isLengthBefore(a, b, objectA) || isLengthBefore(b, a, objectA))) return false;
-      // Two parameters may be one object, but a new object is no other.
-      if (objectA !== objectB && (objectA.op === Op.Allocate || objectB.op === Op.Allocate)) return false;
-    }
-    return a.area === b.area || this.memoryUse !== MemoryUse.Managed;
+    // Two parameters may be one object, but a new object is no other.
+    const isEitherNew = objectA?.op === Op.Allocate || objectB?.op === Op.Allocate;
+    if (objectA !== null && objectB !== null && objectA !== objectB && isEitherNew) return false;
+    return a.area === b.area;
   }
 
   /** Like `mayOverlap`, but knowing that `earlier` was already in use when the write came. */
@@ -68,6 +68,11 @@ export class Aliases {
     if (this.memoryUse === MemoryUse.Unsafe) return earlier.base !== null || (areas & HEAP) !== 0;
     if (earlier.area === Area.Length) return (areas & Area.Contents) !== 0 && this.memoryUse !== MemoryUse.Managed;
     return earlier.area === Area.Buffer && (areas & HEAP) !== 0;
+  }
+
+  /** Whether the store may be the only sign that memory was given back, which these answers depend on. */
+  reliesOn(store: Value): boolean {
+    return this.memoryUse === MemoryUse.Safe && (areasWrittenBy(store) & Area.GivenBack) !== 0;
   }
 
   /** Assembly may set the free-memory pointer back. The object's memory is then used for buffers and for new objects. */
@@ -108,17 +113,31 @@ function objectOf(address: Value | null, budget: number): Value | null {
   return other?.op === Op.Allocate ? other : null;
 }
 
-/** Assembly may cast any word of an object to an array, so the regions alone do not show that these are apart. */
-function isLengthBefore(length: Location, element: Location, object: Value): boolean {
-  if (length.area !== Area.Length || length.base !== object || length.offset !== 0) return false;
-  return element.offset + constantPartOf(element.base!, LONGEST_CHAIN) >= WORD_BYTES;
+/**
+ * Assembly may make a pointer of any word of any object, by any sum. So nothing is taken on trust here, but that a new
+ * object is none that existed before.
+ */
+function areApartBesideAssembly(a: Location, b: Location): boolean {
+  if (a.base === null || b.base === null) return false;
+  if (leastDistance(b.base, a.base, LONGEST_CHAIN) + b.offset >= a.offset + a.size) return true;
+  return isInNewObject(a) && (b.base.op === Op.Param || isInNewObject(b));
 }
 
-/** Past the budget, any negative constant may be hiding in the sum. */
-function constantPartOf(sum: Value, budget: number): number {
-  if (sum.op !== Op.Add) return smallOffset(sum);
-  if (budget === 0) return -Infinity;
-  return constantPartOf(resolve(sum.args[0]), budget - 1) + constantPartOf(resolve(sum.args[1]), budget - 1);
+function isInNewObject({ base, offset, size, area }: Location): boolean {
+  if (base?.op !== Op.Allocate || offset < 0) return false;
+  return area === Area.Length ? offset === 0 : offset + size <= smallConstant(resolve(base.args[0]));
+}
+
+/** How far above `base` an address is at least; minus infinity unless it is `base` plus terms that cannot be negative. */
+function leastDistance(address: Value, base: Value, budget: number): number {
+  if (address === base) return 0;
+  if (address.op !== Op.Add || budget === 0) return -Infinity;
+  const [left, right] = address.args.map(resolve);
+  const least = (term: Value): number => smallOffset(term) || (term.bits <= GREATEST_INDEX_BITS ? 0 : -Infinity);
+  return Math.max(
+    leastDistance(left, base, budget - 1) + least(right),
+    leastDistance(right, base, budget - 1) + least(left),
+  );
 }
 
 function isIndex(value: Value): boolean {

@@ -102,7 +102,7 @@ export function mayMoveUp(value: Value, over: Stretch, memory: MemoryModel, isNe
 
 /** Whether it is cheap and cannot fail on any arguments, even those that the code before it would have refused. */
 function maySpeculate(value: Value, isNear: NearnessTest): boolean {
-  if (value.op === Op.Invoke || effectsOf(value) & READS_STATE) return false;
+  if (value.op === Op.Invoke || value.op === Op.Exp || effectsOf(value) & READS_STATE) return false;
   const access = effectsOf(value) & (Effect.ReadsMemory | Effect.WritesMemory);
   if (access === Effect.None) return true;
   const staysNear = (place: Location | null): boolean =>

@@ -131,7 +131,7 @@ export function boundBits(value: Value): number {
     case Op.MemoryStart:
       return 32;
     case Op.Invoke:
-      return calleeOf(value).resultBits[0] ?? WORD_BITS;
+      return calleeOf(value).resultCount === 1 ? (calleeOf(value).resultBits[0] ?? WORD_BITS) : WORD_BITS;
     case Op.Result:
       return args[0].op === Op.Invoke ? (calleeOf(args[0]).resultBits[value.aux] ?? WORD_BITS) : WORD_BITS;
     case Op.Const:

@@ -8,6 +8,8 @@ export class IrObject {
   entry: IrFunction = null!;
   /** The memory below this address is the program's own; spill slots go above it. */
   reservedMemory: number = Address.FirstFree;
+  /** Whether its code gives the reserved words the meaning that Solidity does, as far as its `MemoryUse` says. */
+  hasSolidityLayout = true;
   /** The code begins with a `PUSH20` of zeros for the constructor to fill in, which is the entry's one parameter. */
   beginsWithOwnAddress = false;
   /** Whether it is run once, by a creation, so that its size counts for more than its gas. */

@@ -62,7 +62,10 @@ export class Optimiser {
     // Unoptimised functions are shared by creation and deployed code, so they must be weighed alike in both.
     const runs = object.runsOnce && optimises ? 1 : settings.runs;
     const keepsScratch = optimises && graph.functions.some((fn) => surveys.of(fn).readsOldScratch);
-    const context = contextFor(settings.fork, { use: memoryUse, keepsScratch });
+    const context = contextFor(settings.fork, {
+      use: object.hasSolidityLayout ? memoryUse : MemoryUse.Unsafe,
+      keepsScratch,
+    });
     const entry = optimises
       ? optimiseProgram({ graph, surveys, runs, context, restraints, runner }, this.bottomUp)
       : this.plainCopyOf(graph, context);

@@ -10,7 +10,7 @@ import { mergeChecks } from "./function/merge-checks";
 import { promoteSlots } from "./function/promote-slots";
 import { removeChecks } from "./function/remove-checks";
 import { removeDeadCode } from "./function/remove-dead-code";
-import { removeDeadStores } from "./function/remove-dead-stores";
+import { removeDeadStores, removeLastDeadStores } from "./function/remove-dead-stores";
 import { rotateLoops } from "./function/rotate-loops";
 import { simplify } from "./function/simplify";
 import { splitObjects } from "./function/split-objects";
@@ -25,6 +25,7 @@ export const PASSES = {
   "convert-branches": convertBranches,
   "remove-dead-code": removeDeadCode,
   "remove-dead-stores": removeDeadStores,
+  "remove-last-dead-stores": removeLastDeadStores,
   "remove-checks": removeChecks,
   "split-objects": splitObjects,
   "store-hashed-words": storeHashedWords,
@@ -70,7 +71,8 @@ export const OPTIMISE: readonly Step[] = [
 export const FINISH: readonly Step[] = [
   "remove-dead-stores",
   "remove-dead-code",
-  ["expand", "simplify", "remove-dead-stores"],
+  ["expand", "simplify"],
+  "remove-last-dead-stores",
   "expand-switches",
   "select-instructions",
   "remove-dead-code",

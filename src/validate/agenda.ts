@@ -5,7 +5,7 @@ import { Op } from "../ir/op";
 import { OPS } from "../ir/op-table";
 import { type Value, calleeOf } from "../ir/value";
 import type { Frame } from "./frame";
-import type { Image } from "./image";
+import type { Image, Reader } from "./image";
 import { JUNK, NEGATED, type Terms, UNDEFINED } from "./terms";
 import { Versions } from "./versions";
 
@@ -118,9 +118,9 @@ export class Agenda {
   }
 
   /** Likewise for a call of the reader at `offset`, whose arguments are on top of the stack. */
-  callReader(reader: IrFunction, offset: number, { stack, height }: Frame): number {
+  callReader(reader: Reader, offset: number, { stack, height }: Frame): number {
     let list = 0;
-    for (let i = height - reader.params.length; i < height; i++) list = this.extend(list, stack[i]);
+    for (let i = height - reader.fn.params.length; i < height; i++) list = this.extend(list, stack[i]);
     const call = this.terms.find(Op.Invoke, offset, list, this.inCode.seenBy(reader.effects));
     const open = this.openCalls.get(call) ?? 0;
     if (open === 0) return JUNK;
@@ -193,7 +193,7 @@ export class Agenda {
     const callee = calleeOf(call);
     const offset = this.image.offsetOf(callee);
     const reader = callee.returns ? this.image.readers.get(offset) : undefined;
-    if (reader?.params.length !== call.args.length || reader.resultCount !== callee.resultCount) {
+    if (reader?.fn.params.length !== call.args.length || reader.fn.resultCount !== callee.resultCount) {
       return this.addInstruction(Op.Invoke, call, callee.effects);
     }
     let list = 0;

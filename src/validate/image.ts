@@ -28,6 +28,14 @@ export interface Hole {
   readonly name: string;
 }
 
+/** Code that only computes or reads, and is that of one function or of several. */
+export interface Reader {
+  /** The first of them. Callees come first, so it is not one that only passes its arguments on. */
+  readonly fn: IrFunction;
+  /** Each function's summary is a bound on the same code, so this is what they have in common. */
+  readonly effects: Effect;
+}
+
 /** One object's bytes, decoded as the EVM decodes them, and the places in them that matter. */
 export class Image {
   readonly bytes: Uint8Array;
@@ -37,11 +45,8 @@ export class Image {
   readonly segments: SegmentTable;
   /** By the offset of the `PUSH`. */
   readonly holes = new Map<number, Hole>();
-  /**
-   * By offset, a function that starts there and only computes or reads. Functions that share an offset are the same
-   * code, so calls of all of them count as calls of this one.
-   */
-  readonly readers = new Map<number, IrFunction>();
+  /** By offset. A call of any function that starts there counts as a call of the reader. */
+  readonly readers = new Map<number, Reader>();
   private readonly verbatims: ReadonlySet<number>;
   private readonly names = new Map<string, number>();
 
@@ -64,8 +69,10 @@ export class Image {
     witness.functions.forEach(({ offset, joins }, fn) => {
       if (offset < 0) return;
       this.marks[offset] |= Mark.Function;
-      // Callees come first, so a function that only passes its arguments on never stands for the one that it calls.
-      if (fn.returns && !(fn.effects & Effect.Observable) && !this.readers.has(offset)) this.readers.set(offset, fn);
+      if (fn.returns && !(fn.effects & Effect.Observable)) {
+        const first = this.readers.get(offset) ?? { fn, effects: fn.effects };
+        this.readers.set(offset, { fn: first.fn, effects: first.effects & fn.effects });
+      }
       for (let i = 0; i < joins.length; i++) if (joins[i].offset >= 0) this.marks[joins[i].offset] |= Mark.Join;
     });
   }

@@ -3,6 +3,7 @@ import type { Program } from "../ir/program";
 import { assert } from "../support/errors";
 import { WORD_BYTES } from "../support/word";
 import type { Frame } from "./frame";
+import type { Image } from "./image";
 
 /** Sets of slots are the bits of a bigint. */
 const EVERY_SLOT = -1n;
@@ -13,14 +14,17 @@ export class SpillArea {
   private readonly end: number;
   /** For each function that has been checked, the slots that it writes, or its calls outside any cycle do. */
   private readonly written = new Map<IrFunction, bigint>();
+  /** The same by offset, for those outside cycles, since a function may be called where an equal one has been checked. */
+  private readonly writtenAt = new Map<number, bigint>();
   /** For recursive functions, the same with all calls. */
   private readonly closures = new Map<IrFunction, bigint>();
   private current = 0n;
 
   constructor(
     private readonly program: Program,
-    memoryStart: number,
+    private readonly image: Image,
   ) {
+    const { memoryStart } = image.witness;
     this.start = program.object.reservedMemory;
     assert(memoryStart >= this.start, "free memory starts within the reserved memory");
     this.end = program.memoryUse === MemoryUse.Unsafe ? this.start : memoryStart;
@@ -42,7 +46,9 @@ export class SpillArea {
     const { recursive } = this.program.graph;
     const isLeftToClosure = recursive.has(caller) && recursive.has(callee);
     if (isLeftToClosure && frame.slots === null) return;
-    const slots = recursive.has(callee) ? this.closureOf(callee) : (this.written.get(callee) ?? EVERY_SLOT);
+    const slots = recursive.has(callee)
+      ? this.closureOf(callee)
+      : (this.writtenAt.get(this.image.offsetOf(callee)) ?? EVERY_SLOT);
     if (!isLeftToClosure) this.current |= slots;
     if (slots === 0n || frame.slots === null) return;
     for (const address of frame.slots.keys()) if (slots & this.bitOf(address)) frame.slots.delete(address);
@@ -51,6 +57,7 @@ export class SpillArea {
   finishFunction(fn: IrFunction): void {
     if (this.end === this.start) return;
     this.written.set(fn, this.current);
+    if (!this.program.graph.recursive.has(fn)) this.writtenAt.set(this.image.offsetOf(fn), this.current);
     this.current = 0n;
   }
 

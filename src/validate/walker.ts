@@ -67,7 +67,7 @@ export class Walker {
     const { machine } = this;
     this.agenda.tracksValues = tracksValues;
     this.image = this.agenda.image = machine.image = image;
-    machine.spills = new SpillArea(program, image.witness.memoryStart);
+    machine.spills = new SpillArea(program, image);
     machine.mayPark = program.memoryUse === MemoryUse.Unsafe;
     this.aliases.clear();
     for (const fn of program.graph.functions) {
@@ -175,11 +175,11 @@ export class Walker {
 
   private callReader(offset: number): number {
     const reader = this.image.readers.get(offset);
-    if (reader === undefined || !this.hasReturnAddressFor(reader)) return NOTHING;
+    if (reader === undefined || !this.hasReturnAddressFor(reader.fn)) return NOTHING;
     const call = this.agenda.callReader(reader, offset, this.frame);
-    if (call === JUNK || !this.mayEnter(reader)) return NOTHING;
+    if (call === JUNK || !this.mayEnter(reader.fn)) return NOTHING;
     this.memoryEnd.release();
-    return this.returnFrom(reader, call);
+    return this.returnFrom(reader.fn, call);
   }
 
   /** Claims that prove each other in a circle, with no instruction in it, would prove nothing. */

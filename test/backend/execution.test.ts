@@ -16,8 +16,8 @@ const lines = (count: number, line: (i: number) => string) => range(count).map(l
 /** Values that cannot be computed again later, since the slot they come from changes. */
 const load = (prefix: string, count: number, seed: string) =>
   lines(count, (i) => `${prefix}s${i} = sload 0\n${prefix}${i} = add ${prefix}s${i}, ${seed}\nsstore 0, ${prefix}${i}`);
-/** Uses them oldest first, which is the worst order for a stack. */
-const use = (prefix: string, count: number) => lines(count, (i) => `log1 0, 0, ${prefix}${i}`);
+/** Uses them oldest first and then again, which is the worst order for a stack. */
+const use = (prefix: string, count: number) => lines(2 * count, (i) => `log1 0, 0, ${prefix}${i % count}`);
 const reverse = (from: string, to: string, count: number) =>
   `${to} = invoke @reverse, ${names(from, count).join(", ")}\n${lines(count, (i) => `${to}${i} = result.${i} ${to}`)}`;
 
@@ -161,8 +161,8 @@ for (const isRecursive of [false, true]) {
       function @f(x) {
       entry:
         ${load("a", 20, "x")}
-        computed = add 96, 64
-        after = mload.contents 128
+        computed = add 96, 96
+        after = mload.contents 160
         further = mload.contents computed
         ${use("a", 20)}
         ${isRecursive ? "never = eq x, 77\nbranch never, deeper, end\ndeeper:\ninvoke @f, 0\njump end\nend:" : ""}

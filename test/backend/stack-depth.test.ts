@@ -70,6 +70,16 @@ describe("where nothing can be spilled, optimised code is cheaper than solc's", 
       .map(() => each(40, (i) => `r = r * 3 % 1009 + uint8(msg.data[${i % 36}]);`))
       .join(""),
     "checked products used twice": [1, 2].map(() => each(40, (i) => `r ^= n * ${2 * i + 3};`)).join(""),
+    "values that wait outside two loops": `unchecked {
+      ${each(9, (i) => `uint a${i} = n * ${2 * i + 3} % 1009;`)}
+      for (; n < 9; n++) {
+        uint s = n;
+        { ${each(10, (i) => `uint b${i} = s * ${2 * i + 3} % 1009;`)}
+          for (uint j; j < 4; j++) { ${each(10, (i) => `b${i} += b${(i + 4) % 10} ^ j;`)} }
+          ${each(10, (i) => `s ^= b${i};`)} }
+        ${each(9, (i) => `a${i} += s;`)}
+      }
+      ${each(9, (i) => `r ^= a${i};`)} }`,
     "slots used twice": [1, 2].map(() => each(24, (i) => `r += m[n ^ ${i}];`)).join(""),
   };
   for (const [name, statements] of Object.entries(programs)) {
@@ -112,6 +122,37 @@ describe("a chain of calls whose frames add up to more than the stack", () => {
     test(`is a warning if a call may stop short, ${mode}`, () =>
       assert.deepEqual(reportsOf(chain("if (n == 0) return 0;") + UNSAFE, settings), ["Warning"]));
   }
+
+  test("is a warning if a callee may end the call", () => {
+    const stop = "function stop(uint n) internal pure { if (n == 0) assembly { return(0, 0) } }";
+    assert.deepEqual(reportsOf(chain("stop(n);") + stop + UNSAFE, SETTINGS[0]), ["Warning"]);
+  });
+
+  test("is reported alike when another contract has used its lower part first", () => {
+    const base = `abstract contract Base { ${chain("").replace("external view", "external view virtual")} ${UNSAFE} }`;
+    const short = `contract A is Base { function f(uint n) external view override returns (uint) { return g${LEVELS - 5}(n); } }`;
+    const { errors } = solstice.compile({
+      language: "Solidity",
+      sources: { "c.sol": { content: `${base} ${short} contract C is Base {}` } },
+      settings: { outputSelection: { "*": { "*": ["evm.bytecode.object"] } } },
+    });
+    assert.match(errors.find(({ type }: any) => type === "CompilerError").message, /words of stack/);
+  });
+});
+
+test("junk that is out of reach does not pile up", async () => {
+  const body = `function f(uint n) external pure returns (uint r) { assembly {
+    mstore(n, 1)
+    ${each(20, (i) => `let v${i} := mul(n, ${i + 3})`)}
+    ${each(1100, (i) => `v${i % 20} := xor(add(v${(i + 1) % 20}, v${(i + 5) % 20}), v${i % 20})`)}
+    ${each(20, (i) => `r := xor(r, v${i})`)} } }`;
+  const words = Array.from({ length: 20 }, (_, i) => BigInt(5 * (i + 3)));
+  for (let i = 0; i < 1100; i++) words[i % 20] ^= BigInt.asUintN(256, words[(i + 1) % 20] + words[(i + 5) % 20]);
+  const { output } = await (await deploy(solstice, body, SETTINGS[0]))(5);
+  assert.equal(
+    BigInt(`0x${output}`),
+    words.reduce((a, b) => a ^ b),
+  );
 });
 
 describe("any number of empty blocks may lie on a jump's way", () => {

@@ -24,6 +24,12 @@ const OBJECTS: Record<string, [source: string, output: string]> = {
      object "Runtime" { code { mstore(0, sload(0)) return(0, 32) } data "tag" hex"2a" }`,
     word("2a"),
   ],
+  "a word at 0x40 that is no pointer": [
+    `code { ${DEPLOY} } object "Runtime" {
+       code { mstore(memoryguard(0x80), 1) calldatacopy(0x40, 0, 32)
+              mstore(0, 1) mstore(mload(0x40), 5) mstore(0x20, mload(0)) return(0x20, 32) } }`,
+    word("5"),
+  ],
   immutables: [
     `code { datacopy(64, dataoffset("Runtime"), datasize("Runtime")) setimmutable(64, "x", 7) setimmutable(64, "unread", 1)
             return(64, datasize("Runtime")) }

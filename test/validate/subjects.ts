@@ -3,12 +3,12 @@
 const list = (count: number, item: (i: number) => string, separator: string) =>
   Array.from({ length: count }, (_, i) => item(i)).join(separator);
 
-/** Holds 24 values that cannot be computed again, across a call of `callee`, and then needs the oldest first. */
+/** Holds 24 values that cannot be computed again, across a call of `callee`, and then needs each of them twice. */
 const crowded = (name: string, callee: string) => `
   function ${name}(uint x) public returns (uint sum) {
     ${list(24, (i) => `uint v${i} = cells[${i}]; cells[${i}] = x;`, "\n")}
     for (uint i = 0; i < x; i++) sum ^= ${callee};
-    ${list(24, (i) => `emit Seen(v${i});`, "\n")}
+    ${list(48, (i) => `emit Seen(v${i % 24});`, "\n")}
   }`;
 
 const crowdedContract = (extra: string) => `contract Crowded {

@@ -42,11 +42,16 @@ export const GREATEST_EASY_NEED = STACK_LIMIT / 2;
 /** Each round of spilling can uncover more to spill. What is left after these is reached the slow way. */
 const MOST_SPILL_ROUNDS = 8;
 
-const USUAL: Style = { keepsOrder: false, keepsTreesLow: false };
+const USUAL: Style = { keepsOrder: false, keepsTreesLow: false, looksAhead: false };
 const CAUTIOUS: readonly Style[] = [
-  { keepsOrder: true, keepsTreesLow: false },
-  { keepsOrder: false, keepsTreesLow: true },
-  { keepsOrder: true, keepsTreesLow: true },
+  { ...USUAL, keepsOrder: true },
+  { ...USUAL, keepsTreesLow: true },
+  { ...USUAL, keepsOrder: true, keepsTreesLow: true },
+];
+/** Their many swaps cost more than spilling, and much less than parking. */
+const FARSIGHTED: readonly Style[] = [
+  { ...USUAL, looksAhead: true },
+  { keepsOrder: true, keepsTreesLow: true, looksAhead: true },
 ];
 
 export function fitFunction(fn: IrFunction, options: FitOptions): Fitted {
@@ -74,7 +79,8 @@ class Fitter {
     if (!isRoomy) {
       unpoolLiterals(this.copy.fn, pooled);
       if (pooled.length > 0) this.reschedule();
-      for (const style of CAUTIOUS) if (reachesDeep(this.schedule)) this.keepIfCheaper(this.copy, style);
+      for (const style of firstSlot === null ? [...CAUTIOUS, ...FARSIGHTED] : CAUTIOUS)
+        if (reachesDeep(this.schedule)) this.keepIfCheaper(this.copy, style);
       if (reachesDeep(this.schedule)) this.recomputeCrowds();
     }
 
@@ -102,7 +108,7 @@ class Fitter {
   private freshCopy(): WorkingCopy {
     const copy = new WorkingCopy(this.original, this.options.makesTailCalls);
     if (this.options.isOptimised && hasRecursion(copy.fn.blocks)) {
-      const recomputer = new Recomputer(copy.fn);
+      const recomputer = new Recomputer(copy);
       recomputer.chooseAcrossRecursion();
       recomputer.apply();
     }
@@ -127,7 +133,7 @@ class Fitter {
     const crowd = new Set<Value>();
     for (const access of deepAccessesIn(this.scheduleOf(trial, this.style)))
       for (const slot of access.crowd) if (slot !== null) crowd.add(slot);
-    const recomputer = new Recomputer(trial.fn);
+    const recomputer = new Recomputer(trial);
     // Loading a spilled value is cheaper than computing it from another.
     recomputer.chooseAmong(crowd, this.options.firstSlot === null);
     if (recomputer.apply()) this.keepIfCheaper(trial, this.style);

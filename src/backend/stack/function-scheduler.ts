@@ -9,6 +9,7 @@ import { type Value, resultCountOf } from "../../ir/value";
 import type { Item } from "../machine";
 import { type Goal, scheduleBlock } from "./block-scheduler";
 import { type Arrival, cheapestTarget, chooseLayout, layoutOnEdge, loopLayout } from "./layouts";
+import { NextUses } from "./next-uses";
 import { shuffle } from "./shuffle";
 import type { Slot } from "./stack";
 import { TreeEmitter } from "./tree-emitter";
@@ -28,6 +29,8 @@ export interface Style {
   readonly keepsOrder: boolean;
   /** Whether operands wait on the stack only for the simplest expressions. */
   readonly keepsTreesLow: boolean;
+  /** See `TreeEmitter.nextUses`. */
+  readonly looksAhead: boolean;
 }
 
 /** One block's stack code, without its jump. */
@@ -95,6 +98,13 @@ class FunctionScheduler {
     }));
     this.emitter = new TreeEmitter(fn.valueCount, trees, resultsByCall(fn));
     this.emitter.keepsOrder = options.style.keepsOrder;
+    if (options.style.looksAhead)
+      this.emitter.nextUses = new NextUses(
+        fn,
+        this.loops,
+        trees,
+        this.states.map(({ roots }) => roots),
+      );
   }
 
   run(): Schedule {

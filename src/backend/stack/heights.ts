@@ -2,9 +2,11 @@
 
 import { doomedBlocks } from "../../analysis/frequency";
 import { STACK_LIMIT, opcodeInfo } from "../../evm/opcodes";
+import { Effect } from "../../ir/effect";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { calleeOf, resultCountOf } from "../../ir/value";
+import type { Overflow } from "../bytecode";
 import { type Item, Pseudo } from "../machine";
 import type { Schedule } from "./function-scheduler";
 import { type DeepAccess, Draft } from "./stack";
@@ -14,6 +16,8 @@ const PASSING_WORDS = 6;
 
 /** How a function uses the stack, counted from its own return address. */
 export interface Frame {
+  /** As it was scheduled. */
+  readonly fn: IrFunction;
   /** By block id, the most that it holds itself. */
   readonly peaks: readonly number[];
   readonly calls: readonly FrameCall[];
@@ -45,7 +49,7 @@ export function frameOf(fn: IrFunction, { blocks }: Schedule): Frame {
     if (exit.ref !== null) calls.push({ blockId, callee: calleeOf(exit), kept: 0 });
     return peak + PASSING_WORDS;
   });
-  return { peaks, calls };
+  return { fn, peaks, calls };
 }
 
 function growthBy(item: Item): number {
@@ -66,20 +70,42 @@ export function greatestNeed({ peaks, calls }: Frame, needOf: NeedOf): number {
 }
 
 /** On the path that needs least, of those that do not revert; 0 if all do. */
-export function leastNeed(fn: IrFunction, { peaks, calls }: Frame, needOf: NeedOf): number {
+function leastNeed({ fn, peaks, calls }: Frame, needOf: NeedOf): number {
   const needs = peaks.slice();
+  const before: number[] = [];
   for (const { blockId, callee, kept } of calls) needs[blockId] = Math.max(needs[blockId], kept + needOf(callee));
   const doomed = doomedBlocks(fn);
   let least = Infinity;
   for (const { id, predecessors, successors } of fn.blocks) {
-    let before = id === 0 ? 0 : Infinity;
-    for (const from of predecessors) if (from.id < id) before = Math.min(before, needs[from.id]);
-    needs[id] = Math.max(needs[id], before);
+    before[id] = id === 0 ? 0 : Infinity;
+    for (const from of predecessors) if (from.id < id) before[id] = Math.min(before[id], needs[from.id]);
+    needs[id] = Math.max(needs[id], before[id]);
     if (successors.length === 0 && !doomed[id]) least = Math.min(least, needs[id]);
+  }
+  // A path may also end in a callee.
+  for (const { blockId, callee, kept } of calls) {
+    if (callee.effects & Effect.MayFinish) least = Math.min(least, Math.max(before[blockId], kept + needOf(callee)));
   }
   return least === Infinity ? 0 : least;
 }
 
 export function overflows(need: number): boolean {
   return need > STACK_LIMIT;
+}
+
+/** @param functions Callees first, and last the entry, which overflows. */
+export function describeOverflow(
+  functions: readonly IrFunction[],
+  frameFor: (fn: IrFunction) => Frame,
+  needOf: NeedOf,
+): Overflow {
+  const least = new Map<IrFunction, number>();
+  const leastNeedOf: NeedOf = (fn) => least.get(fn) ?? 0;
+  for (const fn of functions) least.set(fn, leastNeed(frameFor(fn), leastNeedOf));
+  const innermost = (need: NeedOf): IrFunction | undefined =>
+    functions.find((fn) => fn.span !== null && overflows(need(fn)));
+  const certain = innermost(leastNeedOf);
+  if (certain !== undefined) return { fn: certain, words: leastNeedOf(certain), isCertain: true };
+  const fn = innermost(needOf) ?? functions[functions.length - 1];
+  return { fn, words: needOf(fn), isCertain: false };
 }

@@ -13,6 +13,7 @@ import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { OPS } from "../../ir/op-table";
 import type { Value } from "../../ir/value";
+import type { WorkingCopy } from "./working-copy";
 
 const MOST_INSTRUCTIONS = 3;
 const DEAREST_GAS = 5;
@@ -30,8 +31,11 @@ export class Recomputer {
   private readonly parts = new Set<Value>();
   private readonly bases = new Set<Value>();
 
-  constructor(private readonly fn: IrFunction) {
-    this.uses = countUses(fn);
+  private readonly fn: IrFunction;
+
+  constructor(private readonly workingCopy: WorkingCopy) {
+    this.fn = workingCopy.fn;
+    this.uses = countUses(this.fn);
   }
 
   /**
@@ -83,6 +87,7 @@ export class Recomputer {
     const args = value.args.map((argument) => this.copyInto(block, argument));
     const copy = this.fn.newValue(value.op, args, block, value.span);
     block.instructions.push(copy);
+    this.workingCopy.noteRepeat(copy, value);
     return copy;
   }
 

@@ -12,7 +12,7 @@ import { MachineBlock } from "../machine";
 import { DeepAccessRoutines, GREATEST_AREA } from "./deep-access";
 import { type Fitted, GREATEST_EASY_NEED, crowdingOf, fitFunction } from "./fit";
 import { fixedAddressesIn } from "./fixed-addresses";
-import { type Frame, type NeedOf, greatestNeed, leastNeed, overflows } from "./heights";
+import { type Frame, type NeedOf, describeOverflow, greatestNeed, overflows } from "./heights";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
 
 export interface FunctionCode {
@@ -30,14 +30,19 @@ export interface StackCode {
   readonly overflow: Overflow | null;
 }
 
-/** Even memory-safe libraries borrow the words just before an object, so none of those may be a spill slot. */
-const GAP_BYTES = 0x80;
+/**
+ * Even memory-safe libraries borrow the words just before an object, and the one just after it. So there are gaps
+ * between the spill slots and the first object above them, and the empty array below them.
+ */
+const GAP_ABOVE = 0x80;
+const GAP_BELOW = WORD_BYTES;
 
 /** Gives every function of a program stack code, however many values it needs at once. */
 export class StackCodeGenerator {
   private readonly code = new WeakMap<IrFunction, FunctionCode>();
-  /** Of the unoptimised functions whose code is the same in every program, and stands ready at their entry. */
-  private readonly reusableFrames = new WeakMap<IrFunction, Frame>();
+  private readonly frames = new WeakMap<IrFunction, Frame>();
+  /** Unoptimised functions whose code is the same in every program, and stands ready at their entry. */
+  private readonly reusable = new WeakSet<IrFunction>();
 
   constructor(private readonly literals: LiteralForms) {}
 
@@ -52,15 +57,18 @@ export class StackCodeGenerator {
     const needOf: NeedOf = (fn) => needs.get(fn) ?? 0;
     /** Where each function's spill slots end. They lie above those of all that it calls. */
     const ends = new Map<IrFunction, number>();
-    let end = reservedMemory;
+    const firstSlot = reservedMemory + GAP_BELOW;
+    let end = firstSlot;
 
     for (const fn of graph.functions) {
       const isRecursive = graph.recursive.has(fn);
-      const start = isRecursive ? end : firstSlotFor(fn, graph, ends, reservedMemory);
+      const start = isRecursive ? end : firstSlotFor(fn, graph, ends, firstSlot);
       ends.set(fn, start);
-      const ready = this.reusableFrames.get(fn);
-      if (ready !== undefined && needs.set(fn, greatestNeed(ready, needOf)).get(fn)! <= GREATEST_EASY_NEED) continue;
-      needs.delete(fn);
+      const needAsItIs = this.reusable.has(fn) ? greatestNeed(this.frames.get(fn)!, needOf) : Infinity;
+      if (needAsItIs <= GREATEST_EASY_NEED) {
+        needs.set(fn, needAsItIs);
+        continue;
+      }
       const frequency = frequencies?.get(fn) ?? 1;
       try {
         const own = fitFunction(fn, {
@@ -74,8 +82,9 @@ export class StackCodeGenerator {
         });
         fitted.set(fn, own);
         needs.set(fn, greatestNeed(own.frame, needOf));
-        if (!isOptimised && own.isRoomy) this.reusableFrames.set(fn, own.frame);
-        else this.reusableFrames.delete(fn);
+        this.frames.set(fn, own.frame);
+        if (!isOptimised && own.isRoomy) this.reusable.add(fn);
+        else this.reusable.delete(fn);
         if (own.parks) crowding.set(fn, frequency * crowdingOf(own));
         ends.set(fn, own.slotsEnd ?? start);
         end = Math.max(end, ends.get(fn)!);
@@ -90,9 +99,11 @@ export class StackCodeGenerator {
     return {
       entry: this.codeOf(program.entry).entry,
       functions: new Map(graph.functions.map((fn) => [fn, this.codeOf(fn)])),
-      memoryStart: end === reservedMemory ? end : end + GAP_BYTES,
+      memoryStart: end === firstSlot ? reservedMemory : end + GAP_ABOVE,
       crowding,
-      overflow: overflows(needOf(program.entry)) ? describeOverflow(fitted, needOf) : null,
+      overflow: overflows(needOf(program.entry))
+        ? describeOverflow(graph.functions, (fn) => this.frames.get(fn)!, needOf)
+        : null,
     };
   }
 
@@ -126,18 +137,4 @@ function parkingAreaFrom(start: number, users: Iterable<IrFunction>): number {
     if (distance >= 0 && distance < GREATEST_AREA && distance % WORD_BYTES === 0) start = address + WORD_BYTES;
   }
   return start;
-}
-
-/** @param fitted Callees first. Those that are not among them need too little to matter. */
-function describeOverflow(fitted: ReadonlyMap<IrFunction, Fitted>, needOf: NeedOf): Overflow {
-  const least = new Map<IrFunction, number>();
-  for (const [fn, { copy, frame }] of fitted)
-    least.set(
-      fn,
-      leastNeed(copy.fn, frame, (callee) => least.get(callee) ?? 0),
-    );
-  const inSource = [...fitted.keys()].filter(({ span }) => span !== null);
-  const certain = inSource.find((fn) => overflows(least.get(fn)!));
-  const fn = certain ?? inSource.find((fn) => overflows(needOf(fn))) ?? [...fitted.keys()].at(-1)!;
-  return { fn, words: certain ? least.get(fn)! : needOf(fn), isCertain: certain !== undefined };
 }

@@ -86,6 +86,14 @@ export class Stack {
     slots[top] = moved;
   }
 
+  /** Exchanges two slots, by way of the top. */
+  exchange(low: number, high: number): void {
+    const isTop = high === this.slots.length - 1;
+    if (!isTop) this.swap(high);
+    this.swap(low);
+    if (!isTop) this.swap(high);
+  }
+
   pop(): void {
     this.emit(Opcode.POP);
     this.slots.pop();
@@ -98,12 +106,16 @@ export class Stack {
 
   /** Removes the highest junk slot above `floor`, if one is within reach. */
   removeJunkAbove(floor: number): boolean {
-    const { slots } = this;
     const index = this.findWithinReach(null);
     if (index <= floor) return false;
-    if (index < slots.length - 1) this.swap(index);
-    this.pop();
+    this.remove(index);
     return true;
+  }
+
+  /** The top slot takes its place. */
+  remove(index: number): void {
+    if (index < this.slots.length - 1) this.swap(index);
+    this.pop();
   }
 }
 

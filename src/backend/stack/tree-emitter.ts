@@ -6,6 +6,7 @@ import { OPS } from "../../ir/op-table";
 import { type Value, calleeOf, resultCountOf } from "../../ir/value";
 import { fail } from "../../support/errors";
 import { Pseudo } from "../machine";
+import type { NextUses } from "./next-uses";
 import { shuffle } from "./shuffle";
 import { Draft, type Slot, Stack } from "./stack";
 import { type Trees, operandAt } from "./trees";
@@ -31,6 +32,8 @@ export class TreeEmitter extends Stack {
   mustClean = false;
   /** Keeps values in the order they were made, which suits a stack so tall that their depth matters. */
   keepsOrder = false;
+  /** If set, the values that go out of reach are those that are needed last. */
+  nextUses: NextUses | null = null;
   /** How many choices the last tree offered. */
   choiceCount = 0;
   private reversals = 0;
@@ -65,7 +68,9 @@ export class TreeEmitter extends Stack {
     if (this.mustClean && slots.length > 0 && slots[slots.length - 1] === null && this.choose(true)) this.popJunk();
     const tallest = recurses(root) ? 0 : TALLEST_WITH_JUNK;
     while (slots.length > tallest && this.removeJunkAbove(-1));
-    if (slots.length > STACK_REACH / 2) this.bringWithinReach(root, 0);
+    if (slots.length > 2 * TALLEST_WITH_JUNK) this.removeDeepJunk();
+    if (this.nextUses !== null) this.buryLatest(root);
+    if (slots.length > STACK_REACH / 2) this.bringWithinReach(root, root, 0);
 
     this.compute(root);
     const count = this.pinned;
@@ -82,22 +87,53 @@ export class TreeEmitter extends Stack {
   }
 
   /** Makes room before the tree begins, since pinned slots cannot be moved out of the way later. */
-  private bringWithinReach(node: Value, pinned: number): void {
+  private bringWithinReach(root: Value, node: Value, pinned: number): void {
     if (needsReturnLabel(node)) pinned++;
     for (let i = 0; i < node.args.length; i++, pinned++) {
       const operand = operandAt(node, i);
       if (this.trees.isInner(operand)) {
-        this.bringWithinReach(operand, pinned);
+        this.bringWithinReach(root, operand, pinned);
       } else if (!isFree(operand) && operand.op !== Op.Literal) {
         const { slots } = this;
         const index = slots.lastIndexOf(operand);
         while (slots.length - index + pinned > STACK_REACH && this.removeJunkAbove(index));
         const depth = slots.length - 1 - index;
         if (depth + pinned >= STACK_REACH && depth > 0 && depth <= STACK_REACH && slots[index] === operand) {
-          this.swap(index);
+          this.exchange(index, this.neededLast(Math.max(index + 1, slots.length - STACK_REACH + pinned), root));
         }
       }
     }
+  }
+
+  /** Values that die out of reach leave junk that only a deep access can remove. That pays once it is half the stack. */
+  private removeDeepJunk(): void {
+    const { slots } = this;
+    let junk = slots.filter((slot) => slot === null).length;
+    for (; 2 * junk > slots.length && junk > TALLEST_WITH_JUNK; junk--) this.remove(slots.lastIndexOf(null));
+  }
+
+  /** Puts the values that are needed last where the tree's results will push them out of reach. */
+  private buryLatest(root: Value): void {
+    const { slots } = this;
+    while (slots.length > STACK_REACH - 2 && this.removeJunkAbove(-1));
+    const deepest = slots.length - 1 - STACK_REACH;
+    for (let index = Math.max(0, deepest); index < Math.min(deepest + resultCountOf(root), slots.length - 1); index++) {
+      const latest = this.neededLast(index, root);
+      if (this.nextUseAt(latest, root) > this.nextUseAt(index, root)) this.exchange(index, latest);
+    }
+  }
+
+  /** The slot from `lowest` up that can best be spared; without `nextUses`, the top. */
+  private neededLast(lowest: number, root: Value): number {
+    let latest = this.slots.length - 1;
+    if (this.nextUses === null) return latest;
+    for (let i = latest - 1; i >= lowest; i--) if (this.nextUseAt(i, root) > this.nextUseAt(latest, root)) latest = i;
+    return latest;
+  }
+
+  private nextUseAt(index: number, root: Value): number {
+    const slot = this.slots[index];
+    return slot === null ? Infinity : this.nextUses!.of(slot, root);
   }
 
   private compute(node: Value): void {

@@ -40,6 +40,11 @@ export class WorkingCopy {
     prepare(fn, makesTailCalls);
   }
 
+  /** Says that a new value is the same word as an older one. */
+  noteRepeat(repeat: Value, value: Value): void {
+    this.originals[repeat.id] = this.originals[value.id];
+  }
+
   /** Each join, and where the schedule has the original's values when it is entered. */
   joinStates(schedule: Schedule): [Block, JoinState][] {
     const claimOf = (slot: Slot): Claim => this.claimOf(slot);

@@ -32,6 +32,7 @@ class ObjectLowering {
 
   constructor(node: YulObject, analysisOf: (object: YulObject) => YulAnalysis, constants: Constants) {
     const object = (this.object = new IrObject(node.name));
+    object.hasSolidityLayout = false;
     for (const child of node.children) {
       const { name } = child;
       if (child.kind === YulKind.Object) this.children.set(name, new ObjectLowering(child, analysisOf, constants));

@@ -32,8 +32,8 @@ export function convertBranches(fn: IrFunction): boolean {
   return true;
 }
 
-function isEmptyArm({ predecessors, instructions, exit }: Block): boolean {
-  return predecessors.length === 1 && instructions.length === 0 && exit.op === Op.Jump;
+function isEmptyArm({ predecessors, phis, instructions, exit }: Block): boolean {
+  return predecessors.length === 1 && phis.length === 0 && instructions.length === 0 && exit.op === Op.Jump;
 }
 
 /** Null where a branch is as cheap. */

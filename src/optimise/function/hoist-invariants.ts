@@ -16,6 +16,8 @@ import type { PassContext } from "../context";
 
 /** Hoisting stops once a loop keeps this many values on the stack; the rest of the reach is for its temporaries. */
 const MOST_CARRIED = 10;
+/** Of the hashes and other dear instructions that a loop may never get to, only this many are run ahead of it. */
+const MOST_GAMBLES = 2;
 
 /**
  * Moves what a loop computes the same way each time to just before it.
@@ -61,6 +63,7 @@ class Hoister {
   private readonly writers: Value[] = [];
   /** What may have run so far in the first round. */
   private readonly passed = new Stretch();
+  private gambles = 0;
 
   constructor(
     private readonly fn: IrFunction,
@@ -114,14 +117,18 @@ class Hoister {
     const { op } = value;
     if (op === Op.FailIf) return true;
     if (isFree(value) || op === Op.Result || resultCountOf(value) !== 1) return false;
-    // These cost too much to risk in a loop that may not get to them.
-    if (this.passed.isConditional && (op === Op.TLoad || op === Op.Exp)) return false;
+    if (this.isGamble(value) && this.gambles >= MOST_GAMBLES) return false;
     if (this.carried.size + this.loop.header.phis.length < MOST_CARRIED) return true;
     const freesSlot = value.args.some((argument) => this.carried.get(argument) === 1);
     return freesSlot || op === Op.SLoad || op === Op.MappingSlot;
   }
 
+  private isGamble(value: Value): boolean {
+    return this.passed.isConditional && (effectsOf(value) & (Effect.UsesScratch | Effect.ReadsTransient)) !== 0;
+  }
+
   private hoist(value: Value): void {
+    if (this.isGamble(value)) this.gambles++;
     value.args = value.args.map((argument) =>
       isFree(argument) && argument.block !== null ? this.copyOfFree(argument) : argument,
     );

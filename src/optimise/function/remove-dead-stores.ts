@@ -41,7 +41,16 @@ const MOST_PLACES = 16;
  * still stop a static call, so that one goes only if nothing can fail before the next.
  */
 export function removeDeadStores(fn: IrFunction, { aliases }: PassContext): boolean {
-  let changed = hasAny(fn, Op.MStore) && sweep(fn, memorySpace(aliases), () => true);
+  return removeFrom(fn, aliases, (store) => !aliases.reliesOn(store));
+}
+
+/** The same, where no later pass asks what a write may change. */
+export function removeLastDeadStores(fn: IrFunction, { aliases }: PassContext): boolean {
+  return removeFrom(fn, aliases, () => true);
+}
+
+function removeFrom(fn: IrFunction, aliases: Aliases, mayLeaveMemory: (store: Value) => boolean): boolean {
+  let changed = hasAny(fn, Op.MStore) && sweep(fn, memorySpace(aliases), mayLeaveMemory);
   for (const store of [Op.SStore, Op.TStore]) {
     if (!hasAny(fn, store)) continue;
     if (sweep(fn, slotSpace(store, true), () => true)) changed = true;

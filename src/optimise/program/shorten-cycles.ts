@@ -21,26 +21,26 @@ const GREATEST_HOST = 1000;
 export function shortenCycles(entry: IrFunction, { runner, context, restraints }: ProgramInput): void {
   const { functions, recursive } = callGraph(entry);
   if (recursive.size < 2) return;
-  const changed = new Set<IrFunction>();
   const sites = callSitesIn(functions);
-  const callCounts = new Map([...recursive].map((fn) => [fn, sites.get(fn)?.length ?? 0]));
-  const callees = new Map([...recursive].map((fn) => [fn, directCallees(fn)]));
+  const callCountOf = (fn: IrFunction): number => sites.get(fn)?.length ?? 0;
+  const isAbsorbed = (fn: IrFunction): boolean =>
+    recursive.has(fn) && callCountOf(fn) === 1 && !restraints.keepsApart(fn);
+  const changed = new Set<IrFunction>();
+  const callees = new Map<IrFunction, IrFunction[]>();
+  const inline = (host: IrFunction, isChosen: (callee: IrFunction) => boolean): void => {
+    if (runner.run("inline", host, () => inlineCalls(host, blockFrequencies, (call) => isChosen(calleeOf(call)))))
+      changed.add(host);
+    callees.set(host, directCallees(host));
+  };
+  for (const fn of recursive) if (!isAbsorbed(fn)) inline(fn, isAbsorbed);
 
   // Those that are called least come first, so that the one through which the cycle is entered stays.
-  for (const callee of [...recursive].sort((a, b) => callCounts.get(a)! - callCounts.get(b)!)) {
-    const isOnlyCall = callCounts.get(callee) === 1;
-    if (callees.get(callee)!.includes(callee) || restraints.keepsApart(callee)) continue;
-    if (!isOnlyCall && estimateSize(callee) > GREATEST_COPY) continue;
-    const innerCallees = isOnlyCall ? [] : [...callSitesIn([callee])];
-    if (isOnlyCall) changed.delete(callee);
+  for (const callee of [...callees.keys()].sort((a, b) => callCountOf(a) - callCountOf(b))) {
+    if (callees.get(callee)!.includes(callee) || restraints.keepsApart(callee) || estimateSize(callee) > GREATEST_COPY)
+      continue;
     for (const [host, named] of callees) {
-      if (!named.includes(callee) || (!isOnlyCall && estimateSize(host) > GREATEST_HOST)) continue;
-      runner.run("inline", host, () => inlineCalls(host, blockFrequencies, (call) => calleeOf(call) === callee));
-      for (const [inner, { length }] of innerCallees) callCounts.set(inner, (callCounts.get(inner) ?? 0) + length);
-      callees.set(host, directCallees(host));
-      changed.add(host);
+      if (named.includes(callee) && estimateSize(host) <= GREATEST_HOST) inline(host, (fn) => fn === callee);
     }
-    if (isOnlyCall) callees.delete(callee);
   }
   for (const fn of changed) runner.runSteps(OPTIMISE, fn, restraints.contextFor(fn, context));
 }
