@@ -11,7 +11,7 @@ export const ALLOWANCE = {
   overUnoptimised: 1500,
 };
 /**
- * The optimiser reads a slot ahead of a loop or a check on a bet that it will be needed, and keeps `x = x` for the sake
+ * The optimiser reads a slot ahead of a loop on a bet that it will be needed, and keeps `x = x` for the sake
  * of static calls. Either can double a cheap call, so such programs are counted but do not fail.
  */
 const MOST_EXCUSED_SLOTS = 2;

@@ -20,6 +20,8 @@ export interface Program {
   /** Whether solc's optimiser is on. Solstice builds the program both ways. */
   optimise: boolean;
   stripsReasons?: boolean;
+  /** It has so many variables in one scope that solc would refuse it, or via IR take many minutes over it. */
+  isBeyondSolc?: true;
   /** The constructor's first. */
   calls: Call[];
   /** Whether slot 0 holds an internal function pointer, whose number is each compiler's own choice. */

@@ -20,6 +20,7 @@ export class Reference {
 
   /** At the program's own settings, or null if that is beyond solc. */
   async of(program: Program, viaIR: boolean): Promise<Behaviour | null> {
+    if (program.isBeyondSolc) return null;
     const behaviour = await this.at(program, { viaIR, optimise: program.optimise });
     // Via IR, solc needs its optimiser for all but the shallowest stacks.
     return behaviour ?? (viaIR && !program.optimise ? this.at(program, { viaIR, optimise: true }) : null);

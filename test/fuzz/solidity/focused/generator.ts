@@ -68,6 +68,7 @@ export function generateFocused(choices: Choices): Omit<Program, "runs" | "optim
     language,
     evmVersion: FORK_NAMES[fork],
     stripsReasons: sketch.stripsReasons,
+    isBeyondSolc: sketch.isBeyondSolc,
     calls: [{ signature: "constructor()", data: "", value: 20 }, ...calls],
   };
 }

@@ -171,6 +171,7 @@ export function liveValues(sketch: Sketch): Arguments[] {
   const isFlat = sketch.minor < 5 || choices.oneIn(5);
   const functionCount = choices.between(1, 3);
   const total = !isFlat ? sketch.size(40) : sketch.minor < 5 ? 6 : choices.oneIn(8) ? 1100 : sketch.size(100);
+  if (isFlat && total > 40) sketch.isBeyondSolc = true;
   const around = isFlat ? aroundFlatValues : aroundLiveValues;
   const home = sketch.home("state");
   let middle = ([a, , r]: string[]) => (choices.oneIn(2) ? `emit Seen(${a});` : `${r} = table[${a}];`);

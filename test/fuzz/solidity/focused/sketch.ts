@@ -28,6 +28,7 @@ const TYPES = "library Types { struct Four { uint256 w; uint256 x; uint256 y; ui
 /** Collects the parts of a focused program, and spreads them over contracts, libraries and files. */
 export class Sketch {
   stripsReasons = false;
+  isBeyondSolc: true | undefined;
   private readonly parts: Record<Home, string[]> = { free: [], library: [], linked: [], base: [], main: [] };
   private readonly isSpread: boolean;
   private nameCount = 0;
