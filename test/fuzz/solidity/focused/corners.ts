@@ -1,5 +1,6 @@
 /** Valid programs that few people write, where a compiler may crash or the two meanings may part. */
 import { Fork } from "../../../../src/evm/forks";
+import { text } from "../general/values";
 import { braces, times } from "../text";
 import type { Sketch } from "./sketch";
 import { type Arguments, anyArguments, mixer } from "./words";
@@ -124,6 +125,7 @@ export function narrowValues(sketch: Sketch): Arguments[] {
       () => `if (shorts.length > 0) ${minor < 6 ? "shorts.length--" : "shorts.pop()"};`,
       () => `delete ${choices.pick(["shorts", "stored", "blob", "small"])};`,
       () => `blob = abi.encodePacked(${choices.pick(["", "blob, ", "a, "])}${operation(u)});`,
+      () => times(3, () => `blob = abi.encodePacked("${text(choices)}");`).join("\n"),
       () => `stored = Types.Four(a, ${operation(u)}, stored.w, r);`,
       () => `emit Seen(uint256(bytes32(bytes${bits / 8}(${operation(u)}) << 4)));`,
     ])(),

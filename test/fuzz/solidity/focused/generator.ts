@@ -34,7 +34,8 @@ export const THEMES: Record<string, Theme> = {
   "gas readings": { write: gasReadings, weight: 5, fork: Fork.Byzantium },
   "write, then fail": { write: writeThenFail, weight: 5, fork: Fork.Byzantium },
   "live scratch": { write: liveScratch, weight: 7 },
-  "fresh memory": { write: freshMemory, weight: 5 },
+  // In 0.4, a hash leaves a copy of its argument above the free pointer.
+  "fresh memory": { write: freshMemory, weight: 5, minor: 5 },
   "odd objects": { write: oddObjects, weight: 4 },
   "computed callee": { write: computedCallee, weight: 3 },
   "dead Yul": { write: deadYul, weight: 3 },
