@@ -14,7 +14,9 @@ import { generateIr } from "./ir/generator";
 import { PLANTED_FAULTS } from "./planted-faults";
 import type { Options, run } from "./run";
 import { shrink } from "./shrink";
+import type { Step } from "./solidity/builds";
 import { generateSolidity } from "./solidity/generator";
+import { excesses } from "./solidity/oracles";
 import { loadQuickSolc } from "./solidity/quick-solc";
 
 test("replaying a seed's choices gives the seed's program", () => {
@@ -56,6 +58,17 @@ test("solc gives the same output when it is loaded to be quick, also where it th
   }
 });
 
+test("a call is too dear past the ratio and the allowance, unless one more slot explains it", () => {
+  const run = (gas: number, slotCount = 0, output = "") =>
+    [0, gas].map((gas) => ({ success: true, output, logs: [], storage: "", gas, slotCount })) as Step[];
+  const verdicts = (actual: Step[]) => excesses(run(1000), actual, 100).map(({ isExcused }) => isExcused);
+  assert.deepEqual(verdicts(run(1600)), []);
+  assert.deepEqual(verdicts(run(1601)), [false]);
+  assert.deepEqual(verdicts(run(3100, 1)), [true]);
+  assert.deepEqual(verdicts(run(22_000, 10)), [false]);
+  assert.deepEqual(verdicts(run(9000, 0, "ff")), []);
+});
+
 test("every planted fault still applies", () => {
   for (const fault of Object.values(PLANTED_FAULTS)) assert.ok(patched(fault).includes(fault.to));
 });
@@ -83,9 +96,9 @@ test("a faulty pass is named, and leaves a file that the real compiler passes", 
 
 test("a fault that Solidity shows leaves a file that the real compiler passes", async (t) => {
   const dropsLogs = {
-    file: "src/optimise/function/remove-dead-code.ts",
-    from: "Effect.Observable",
-    to: "Effect.Writes",
+    file: "src/analysis/legality.ts",
+    from: "& Effect.Observable) === 0",
+    to: "& Effect.Writes) === 0",
   };
   const { culprit, path, remove } = await failingFile(dropsLogs, { language: "solidity" });
   t.after(remove);
