@@ -59,8 +59,9 @@ test("solc gives the same output when it is loaded to be quick, also where it th
 });
 
 test("a call is too dear past the ratio and the allowance, unless one more slot explains it", () => {
+  const call = { signature: "f()", data: "", value: 0 };
   const run = (gas: number, slotCount = 0, output = "") =>
-    [0, gas].map((gas) => ({ success: true, output, logs: [], storage: "", gas, slotCount })) as Step[];
+    [0, gas].map((gas) => ({ call, success: true, output, logs: [], storage: "", gas, slotCount }));
   const verdicts = (actual: Step[]) => excesses(run(1000), actual, 100).map(({ isExcused }) => isExcused);
   assert.deepEqual(verdicts(run(1600)), []);
   assert.deepEqual(verdicts(run(1601)), [false]);
