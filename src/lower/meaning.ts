@@ -26,6 +26,8 @@ export interface Meaning {
   readonly copiesCalldataUnchecked: boolean;
   /** The unused bits of a narrow value are cleaned only before they would matter, not after each operation. */
   readonly cleansLazily: boolean;
+  /** The value that a function is attached to is cleaned, unlike its other arguments. */
+  readonly cleansReceivers: boolean;
   /** `pragma abicoder v1` selects the decoder that cleans values rather than validate them. */
   readonly hasAbiCoderV1: boolean;
   /** An internal function pointer that was never assigned is not 0 to assembly. */
@@ -65,6 +67,7 @@ export function meaningOf(viaIR: boolean): Meaning {
     keepsPadding: legacy,
     copiesCalldataUnchecked: legacy,
     cleansLazily: legacy,
+    cleansReceivers: legacy,
     hasAbiCoderV1: legacy,
     hasNonZeroNullPointer: legacy,
     packsEncodingsTightly: legacy,

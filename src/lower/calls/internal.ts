@@ -7,6 +7,7 @@ import { ContractKind, type Identifier, type MemberAccess, NodeKind } from "../.
 import { evaluate } from "../expressions/evaluate";
 import type { Frame } from "../functions/frame";
 import { bodyOf } from "../functions/function";
+import { cleaned } from "../values/cleanup";
 import { convert } from "../values/convert";
 import { type BoundFunction, type Item, itemsFromWords, resultItem, wordCountOfAll, wordsOfAll } from "../values/item";
 
@@ -18,17 +19,26 @@ export function evaluateInternalCall(f: Frame, node: FunctionCall, type: Functio
     isName && declaration?.kind === NodeKind.FunctionDefinition ? resolveFunction(f, callee, declaration) : undefined;
   // What must be evaluated of the callee: a pointer, or what stands before the dot.
   const operand = target === undefined ? callee : callee.kind === NodeKind.MemberAccess ? callee.expression : undefined;
+  const isReceiver = target !== undefined && type.self !== undefined;
+  const evaluateOperand = (): Item | undefined =>
+    operand && (isReceiver ? toReceiver(f, evaluate(f, operand), type.self) : evaluate(f, operand));
 
-  const early = f.env.meaning.evaluatesCalleeLast ? undefined : operand && evaluate(f, operand);
+  const early = f.env.meaning.evaluatesCalleeLast ? undefined : evaluateOperand();
   const args = evaluateCallArguments(f, node, type.parameters);
-  const value = early ?? (operand && evaluate(f, operand));
+  const value = early ?? evaluateOperand();
   if (target === undefined) {
-    if (type.self !== undefined) args.unshift(convert(f, (value as BoundFunction).self!, type.self));
+    if (type.self !== undefined) args.unshift((value as BoundFunction).self!);
     const words = f.scope.pointers.call(f, value!.word, wordsOfAll(args), wordCountOfAll(type.returns));
     return resultItem(itemsFromWords(type.returns, words));
   }
-  if (type.self !== undefined) args.unshift(convert(f, value!, type.self));
+  if (isReceiver) args.unshift(value!);
   return resultItem(callDirectly(f, target, args));
+}
+
+/** Converts what stands before the dot of an attached function. That is done at once, so a copy misses later changes. */
+export function toReceiver(f: Frame, item: Item, type: Type): Item {
+  const receiver = convert(f, item, type);
+  return f.env.meaning.cleansReceivers && type.kind < TypeKind.Function ? cleaned(f, receiver) : receiver;
 }
 
 /** The arguments must have the types of the parameters. */
@@ -69,8 +79,13 @@ export function evaluateCallArguments(f: Frame, node: FunctionCall, types: reado
 }
 
 export function evaluateArguments(f: Frame, args: readonly Expression[], types: readonly Type[]): Item[] {
-  if (f.env.meaning.convertsAtOnce) return args.map((argument, i) => convert(f, evaluate(f, argument), types[i]));
+  if (f.env.meaning.convertsAtOnce) return evaluateOneByOne(f, args, types);
   return args.map((argument) => evaluate(f, argument)).map((item, i) => convert(f, item, types[i]));
+}
+
+/** Converts each argument before it evaluates the next, as both meanings do for modifiers and base constructors. */
+export function evaluateOneByOne(f: Frame, args: readonly Expression[], types: readonly Type[]): Item[] {
+  return args.map((argument, i) => convert(f, evaluate(f, argument), types[i]));
 }
 
 /**

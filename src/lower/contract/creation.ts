@@ -8,7 +8,7 @@ import type { ContractDefinition, FunctionDefinition, VariableDeclaration } from
 import { ContractKind, StateMutability, VariableMutability } from "../../syntax/tree";
 import { decodeTuple } from "../abi/decode";
 import { Source } from "../abi/source";
-import { callDirectly, evaluateArguments } from "../calls/internal";
+import { callDirectly, evaluateOneByOne } from "../calls/internal";
 import type { ContractObjects } from "../environment";
 import { evaluateToStore } from "../expressions/assignment";
 import type { Frame } from "../functions/frame";
@@ -108,7 +108,7 @@ function evaluateBaseArguments(f: Frame): void {
   for (const { constructor, site } of calls) {
     f.span = site;
     const { parameters } = f.model.functionTypeOf(constructor);
-    declareParameters(f, constructor, evaluateArguments(f, site.arguments!, parameters));
+    declareParameters(f, constructor, evaluateOneByOne(f, site.arguments!, parameters));
   }
 }
 

@@ -5,7 +5,7 @@ import type { CallableDeclaration } from "../../sema/types";
 import type { Declaration, Identifier, MemberAccess } from "../../syntax/tree";
 import { NodeKind, VariableMutability } from "../../syntax/tree";
 import { readCalldata } from "../abi/calldata";
-import { resolveFunction } from "../calls/internal";
+import { resolveFunction, toReceiver } from "../calls/internal";
 import { stateVariable } from "../contract/state";
 import type { Frame } from "../functions/frame";
 import { memoryFieldOffset } from "../memory/layout";
@@ -55,7 +55,7 @@ export function locateMember(f: Frame, node: MemberAccess, type: Type): Place | 
   if (declaration === undefined) return new Item(type);
   if (type.kind === TypeKind.Function && type.self !== undefined) {
     const bound = BoundFunction.of(locateDeclaration(f, node, declaration, type) as Item);
-    bound.self = base;
+    bound.self = toReceiver(f, base, type.self);
     return bound;
   }
   if (base.type.kind === TypeKind.Struct) return locateField(f, node, base, base.type);

@@ -9,7 +9,7 @@ import {
   type VariableDeclaration,
   Visibility,
 } from "../../syntax/tree";
-import { evaluateArguments } from "../calls/internal";
+import { evaluateOneByOne } from "../calls/internal";
 import { type CodeScope, Role, type Variant } from "../contract/scope";
 import { allocatesZeroValue, zeroValue } from "../memory/allocate";
 import { Unsupported } from "../unsupported";
@@ -133,7 +133,7 @@ class ModifierChain {
       ? []
       : this.results.map((it) => new LocalPlace(f, f.locals.get(it)!.load(f)));
     const types = parameters.map((parameter) => model.typeOf(parameter));
-    const args = evaluateArguments(f, invocation.arguments ?? [], types);
+    const args = evaluateOneByOne(f, invocation.arguments ?? [], types);
     const initialState = keepsValuesBetweenRuns ? undefined : wordsOf(f, this.state);
 
     const functionLocals = f.locals;
