@@ -23,7 +23,7 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
       return word(evaluateHash(f, node));
     case CallableKind.Wrap:
     case CallableKind.Unwrap:
-      return word(convert(f, evaluate(f, args[0]), callee.parameters[0]).word);
+      return convert(f, convert(f, evaluate(f, args[0]), callee.parameters[0]), type);
     case CallableKind.Sha256:
     case CallableKind.Ripemd160:
     case CallableKind.EcRecover:

@@ -82,7 +82,7 @@ function convertWord(b: Code, word: Value, source: Type, target: Type): Value {
       throw new Unsupported("Fixed-point numbers cannot yet be converted.", b.span);
   const from = representationOf(source);
   const to = representationOf(target);
-  if (from === to) return source.kind === target.kind ? word : cleanIfEager(b, word, to);
+  if (from === to) return cleanIfEager(b, word, to);
   if (from.kind === TypeKind.FixedBytes) {
     if (to.kind !== TypeKind.FixedBytes) return cleanIfEager(b, b.shr(256 - 8 * from.bytes, word), to);
     return to.bytes > from.bytes ? clean(b, word, from) : cleanIfEager(b, word, to);
