@@ -19,9 +19,9 @@ export function evaluateInternalCall(f: Frame, node: FunctionCall, type: Functio
     isName && declaration?.kind === NodeKind.FunctionDefinition ? resolveFunction(f, callee, declaration) : undefined;
   // What must be evaluated of the callee: a pointer, or what stands before the dot.
   const operand = target === undefined ? callee : callee.kind === NodeKind.MemberAccess ? callee.expression : undefined;
-  const isReceiver = target !== undefined && type.self !== undefined;
+  const receiver = target && type.self;
   const evaluateOperand = (): Item | undefined =>
-    operand && (isReceiver ? toReceiver(f, evaluate(f, operand), type.self) : evaluate(f, operand));
+    operand && (receiver ? toReceiver(f, evaluate(f, operand), receiver) : evaluate(f, operand));
 
   const early = f.env.meaning.evaluatesCalleeLast ? undefined : evaluateOperand();
   const args = evaluateCallArguments(f, node, type.parameters);
@@ -31,7 +31,7 @@ export function evaluateInternalCall(f: Frame, node: FunctionCall, type: Functio
     const words = f.scope.pointers.call(f, value!.word, wordsOfAll(args), wordCountOfAll(type.returns));
     return resultItem(itemsFromWords(type.returns, words));
   }
-  if (isReceiver) args.unshift(value!);
+  if (receiver !== undefined) args.unshift(value!);
   return resultItem(callDirectly(f, target, args));
 }
 
