@@ -92,6 +92,18 @@ export const PLANTED_FAULTS: Record<string, Fault> = {
     from: "return !stretch.isConditional && !(stretch.effects & Effect.ReadsMemory);",
     to: "return stretch !== null;",
   },
+  // A call that has lost its first result keeps that result's width.
+  "stale-call-width": {
+    file: "src/ir/fold.ts",
+    from: "calleeOf(value).resultCount === 1 ?",
+    to: "calleeOf(value).resultCount > 0 ?",
+  },
+  // A sum that assembly made is taken to stay within the object that it starts from.
+  "trusted-sum": {
+    file: "src/analysis/aliases.ts",
+    from: "if (this.memoryUse !== MemoryUse.Managed) return !areApart",
+    to: "if (false) return !areApart",
+  },
   // Values are kept across a recursive call as across any other, and so at every level.
   "unpriced-recursion": {
     file: "src/analysis/recursion.ts",

@@ -5,10 +5,21 @@ import type { Choices } from "../../choices";
 import type { Call, Program } from "../program";
 import { computedCallee, costlyReasons, creations, deadYul, forgedSlice, narrowValues } from "./corners";
 import { gasLoop, gasReadings, writeThenFail } from "./gas";
-import { callChain, elseIfArms, liveValues, nesting, repeatedTerms, statementRun, switchCases } from "./growth";
+import {
+  callChain,
+  elseIfArms,
+  liveValues,
+  nesting,
+  repeatedTerms,
+  statementRun,
+  switchCases,
+  waitingValues,
+} from "./growth";
 import { freshMemory, liveScratch, oddObjects } from "./memory";
+import { computedPointers, hugeElements } from "./objects";
 import { mixedPointers } from "./pointers";
 import { recursion } from "./recursion";
+import { convergingFunctions, unusedResults } from "./signatures";
 import { Sketch } from "./sketch";
 import type { Arguments } from "./words";
 
@@ -27,9 +38,12 @@ export const THEMES: Record<string, Theme> = {
   "statement run": { write: statementRun, weight: 5 },
   "repeated terms": { write: repeatedTerms, weight: 4 },
   "live values": { write: liveValues, weight: 4 },
+  "waiting values": { write: waitingValues, weight: 2, minor: 5 },
   "call chain": { write: callChain, weight: 3 },
   recursion: { write: recursion, weight: 6 },
   "mixed pointers": { write: mixedPointers, weight: 6 },
+  "unused results": { write: unusedResults, weight: 4, minor: 5 },
+  "converging functions": { write: convergingFunctions, weight: 3, minor: 5 },
   "gas loop": { write: gasLoop, weight: 3, fork: Fork.Byzantium },
   "gas readings": { write: gasReadings, weight: 5, fork: Fork.Byzantium },
   "write, then fail": { write: writeThenFail, weight: 5, fork: Fork.Byzantium },
@@ -37,6 +51,8 @@ export const THEMES: Record<string, Theme> = {
   // In 0.4, a hash leaves a copy of its argument above the free pointer.
   "fresh memory": { write: freshMemory, weight: 5, minor: 5 },
   "odd objects": { write: oddObjects, weight: 4 },
+  "computed pointers": { write: computedPointers, weight: 3, minor: 8, fork: Fork.Constantinople },
+  "huge elements": { write: hugeElements, weight: 1, minor: 8 },
   "computed callee": { write: computedCallee, weight: 3 },
   "dead Yul": { write: deadYul, weight: 3 },
   "costly reasons": { write: costlyReasons, weight: 2, minor: 7 },

@@ -204,3 +204,26 @@ export function callChain(sketch: Sketch): Arguments[] {
   sketch.entry([`r = ${callee}(a, b);`]);
   return armArguments(sketch, count).slice(1);
 }
+
+/** More values than the stack can reach, in nested loops that each use only their own, beside unmarked assembly. */
+export function waitingValues(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  const [outer, inner] = [choices.between(4, 8), choices.between(6, 10)];
+  const declare = (name: string, count: number, seed: string) =>
+    times(count, (i) => `uint256 ${name}${i} = mulmod(${seed}, ${2 * i + 3}, 1009);`);
+  const stride = choices.between(1, 4);
+  sketch.run("memory", [
+    "assembly { mstore(add(mload(0x40), 64), a) }",
+    ...declare("w", outer, "a"),
+    "for (b %= 3; b < 4; b++) {",
+    "uint256 s = b; {",
+    ...declare("v", inner, "s"),
+    `for (uint256 j; j < 3; j++) { ${times(inner, (i) => `v${i} ^= v${(i + stride) % inner} | j;`).join(" ")} }`,
+    ...times(inner, (i) => `s ^= v${i};`),
+    "}",
+    ...times(outer, (i) => `w${i} ^= s;`),
+    "}",
+    ...times(outer, (i) => `r ^= w${i} / ${i + 1};`),
+  ]);
+  return anyArguments(choices);
+}
