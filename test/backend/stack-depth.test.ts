@@ -45,6 +45,12 @@ describe("a level of recursion takes no more of the stack than under solc", () =
       ${step("S memory s = S(n * 2, n * 3, n * n, n % 7); r = f(n - 1); r += s.a + s.b + s.c + s.d;")}`,
     "cheap locals": step(`unchecked { ${each(6, (i) => `uint v${i} = n ^ ${i + 1};`)}
       r = f(n - 1); ${each(6, (i) => `r = r * 3 + v${i};`)} }`),
+    "values that are computed before a branch": `uint immutable k = 7;
+      function g(uint n, uint m) internal returns (uint r) { unchecked {
+        uint a = n * m; uint b = n + m; uint c = mulmod(n, m, 101); uint d = k;
+        if (n > 0) r = g(n - 1, m + 2);
+        return ((r + a) * b ^ c) + d; } }
+      function f(uint n) external returns (uint) { return g(n, n); }`,
     "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
       ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
     "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,

@@ -3,7 +3,7 @@
  *
  *   v = calldataload 4; …; sstore 0, v   →   …; w = calldataload 4; sstore 0, w
  *
- * Safe because they have no effects, and their one operand that is not free is at hand wherever they were.
+ * Safe because they have no effects, and what they are made from is at hand wherever they were.
  */
 
 import { forEachLiveAcross, isFree } from "../../analysis/liveness";
@@ -11,19 +11,23 @@ import { recurses } from "../../analysis/recursion";
 import { countUses } from "../../analysis/uses";
 import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
+import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
 import type { Value } from "../../ir/value";
 import type { WorkingCopy } from "./working-copy";
 
-const MOST_INSTRUCTIONS = 3;
+/** For a value with several uses, each of which pays for it again. */
+const MOST_REPEATED = 3;
 const DEAREST_GAS = 5;
+/** For a value with one use, which is only computed later. */
+const MOST_POSTPONED = 12;
 
 /** How to make a value again. */
 interface Recipe {
   /** The value, and those that only it uses. */
   readonly parts: Value[];
-  /** The one operand that must be kept in its place, if any. */
-  base: Value | null;
+  /** The operands that must be kept in its place. */
+  readonly bases: Set<Value>;
 }
 
 export class Recomputer {
@@ -41,18 +45,22 @@ export class Recomputer {
   /**
    * Chooses those of the values that take more slots than what they are made from.
    * @param live Values that are all on the stack at one time.
-   * @param allowsBase False to choose only values that are made from nothing.
+   * @param allowsBases False to choose only values that are made from nothing.
    */
-  chooseAmong(live: ReadonlySet<Value>, allowsBase: boolean): void {
-    const recipes = [...live].map((value) => this.recipeFor(value)).filter((recipe) => recipe !== null);
-    const sharers = new Map<Value | null, number>();
-    for (const { base } of recipes) sharers.set(base, (sharers.get(base) ?? 0) + 1);
-    for (const { parts, base } of recipes) {
-      const savesSlot = base === null || (allowsBase && (live.has(base) || sharers.get(base)! > 1));
+  chooseAmong(live: ReadonlySet<Value>, allowsBases: boolean): void {
+    let recipes = [...live].map((value) => this.recipeFor(value)).filter((recipe) => recipe !== null);
+    for (let count = Infinity; recipes.length < count;) {
+      count = recipes.length;
+      const sharers = new Map<Value, number>();
+      for (const { bases } of recipes) for (const base of bases) sharers.set(base, (sharers.get(base) ?? 0) + 1);
+      const slotsFor = (base: Value): number => (!allowsBases ? 1 : live.has(base) ? 0 : 1 / sharers.get(base)!);
+      recipes = recipes.filter(({ bases }) => [...bases].reduce((sum, base) => sum + slotsFor(base), 0) < 1);
+    }
+    for (const { parts, bases } of recipes) {
       // Chains of recipes would multiply the work.
-      if (!savesSlot || (base !== null && this.parts.has(base)) || parts.some((part) => this.bases.has(part))) continue;
+      if ([...bases].some((base) => this.parts.has(base)) || parts.some((part) => this.bases.has(part))) continue;
       for (const part of parts) this.parts.add(part);
-      if (base !== null) this.bases.add(base);
+      for (const base of bases) this.bases.add(base);
     }
   }
 
@@ -86,28 +94,34 @@ export class Recomputer {
     if (!this.parts.has(value)) return value;
     const args = value.args.map((argument) => this.copyInto(block, argument));
     const copy = this.fn.newValue(value.op, args, block, value.span);
+    copy.ref = value.ref;
     block.instructions.push(copy);
     this.workingCopy.noteRepeat(copy, value);
     return copy;
   }
 
   private recipeFor(value: Value): Recipe | null {
-    if (!isCheap(value)) return null;
-    const recipe: Recipe = { parts: [value], base: null };
+    const [qualifies, most] = this.uses[value.id] === 1 ? [isPure, MOST_POSTPONED] : [isCheap, MOST_REPEATED];
+    if (!qualifies(value)) return null;
+    const recipe: Recipe = { parts: [value], bases: new Set() };
     for (const { args } of recipe.parts) {
       for (const argument of args) {
-        if (isFree(argument) || argument === recipe.base) continue;
-        if (this.uses[argument.id] === 1 && isCheap(argument) && recipe.parts.length < MOST_INSTRUCTIONS)
+        if (isFree(argument)) continue;
+        if (this.uses[argument.id] === 1 && qualifies(argument) && recipe.parts.length < most)
           recipe.parts.push(argument);
-        else if (recipe.base === null) recipe.base = argument;
-        else return null;
+        else recipe.bases.add(argument);
       }
     }
     return recipe;
   }
 }
 
+function isPure(value: Value): boolean {
+  const { opcode, effects } = OPS[value.op];
+  const isLinked = value.op >= Op.DataOffset && value.op <= Op.Immutable;
+  return isLinked || (opcode !== undefined && effects === Effect.None && !isFree(value));
+}
+
 function isCheap(value: Value): boolean {
-  const { opcode, effects, gas } = OPS[value.op];
-  return opcode !== undefined && effects === Effect.None && gas <= DEAREST_GAS && !isFree(value);
+  return isPure(value) && OPS[value.op].gas <= DEAREST_GAS;
 }
