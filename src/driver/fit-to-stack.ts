@@ -55,8 +55,13 @@ function badness({ code }: Scheduled): number {
   return code.overflow !== null ? Infinity : [...code.crowding.values()].reduce((sum, words) => sum + words, 0);
 }
 
+/** Of these objects, and all that they embed. */
 export function warnOfOverflow(objects: readonly (Bytecode | undefined)[], diagnostics: Diagnostics): void {
-  for (const object of objects) if (object?.overflow) diagnostics.add(overflowDiagnostic(object.overflow));
+  const all = new Set(objects.filter((object) => object !== undefined));
+  for (const { overflow, segments } of all) {
+    if (overflow !== null) diagnostics.add(overflowDiagnostic(overflow));
+    for (const { bytecode } of segments) if (bytecode !== null) all.add(bytecode);
+  }
 }
 
 /** An error if the function can never succeed, and otherwise a warning. */

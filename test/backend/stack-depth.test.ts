@@ -146,6 +146,16 @@ describe("a chain of calls whose frames add up to more than the stack", () => {
   });
 });
 
+test("junk does not fill the stack along a chain of calls", async () => {
+  const link = (level: number) => `function g${level}(uint n) internal pure returns (uint r) { unchecked {
+    uint m = n + 1;
+    ${each(20, () => "r = (n ^ m) + r * m; m = (m | 3) + (r & m);")}
+    r += ${level < 59 ? `g${level + 1}(m)` : "0"} ^ m; } }`;
+  const body = `${UNSAFE} ${each(60, link)} function f(uint n) external pure returns (uint) { return g0(n); }`;
+  const [ours, theirs] = [await deploy(solstice, body, SETTINGS[0]), await deploy(solc, body, SETTINGS[0])];
+  assert.equal((await ours(5)).output, (await theirs(5)).output);
+});
+
 test("junk that is out of reach does not pile up", async () => {
   const body = `function f(uint n) external pure returns (uint r) { assembly {
     mstore(n, 1)

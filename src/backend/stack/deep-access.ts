@@ -65,7 +65,8 @@ export class DeepAccessRoutines {
   private clearing(levels: number, inner: MachineBlock): MachineBlock {
     const bytes = levels * BYTES_PER_LEVEL;
     const size = BigInt(bytes);
-    const haveEnough = [size, Opcode.MLOAD, Opcode.POP];
+    // An odd address, which the validator will not take for one of the program's own.
+    const haveEnough = [size - 1n, Opcode.MLOAD, Opcode.POP];
     const isClear = [
       size,
       Opcode.DUP1,

@@ -3,15 +3,16 @@
 import { blockFrequencies } from "../../analysis/frequency";
 import { hasRecursion } from "../../analysis/recursion";
 import type { LiteralForms } from "../../evm/literals";
-import { STACK_LIMIT, STACK_REACH } from "../../evm/opcodes";
+import { STACK_REACH } from "../../evm/opcodes";
 import type { IrFunction } from "../../ir/function";
 import type { Value } from "../../ir/value";
-import { type Schedule, type Style, scheduleFunction } from "./function-scheduler";
+import { type Schedule, scheduleFunction } from "./function-scheduler";
 import { type Frame, type NeedOf, frameOf, greatestNeed } from "./heights";
 import { poolLiterals, unpoolLiterals } from "./pool-literals";
 import { Recomputer } from "./recompute";
 import { Spiller } from "./spill";
 import { DeepAccess, costOfMoves } from "./stack";
+import { type Style, USUAL } from "./style";
 import { WorkingCopy } from "./working-copy";
 
 export interface FitOptions {
@@ -22,6 +23,8 @@ export interface FitOptions {
   /** The first address for spill slots; null where values cannot be spilled. */
   readonly firstSlot: number | null;
   readonly needOf: NeedOf;
+  /** If the function needs more words than this, with all that it calls, it keeps as few as it can. */
+  readonly easyNeed: number;
   readonly literals: LiteralForms;
 }
 
@@ -37,12 +40,9 @@ export interface Fitted {
   readonly parks: boolean;
 }
 
-/** A chain of calls that needs more words than this keeps the rest in memory, to leave room for those that cannot. */
-export const GREATEST_EASY_NEED = STACK_LIMIT / 2;
 /** Each round of spilling can uncover more to spill. What is left after these is reached the slow way. */
 const MOST_SPILL_ROUNDS = 8;
 
-const USUAL: Style = { keepsOrder: false, keepsTreesLow: false, looksAhead: false };
 const CAUTIOUS: readonly Style[] = [
   { ...USUAL, keepsOrder: true },
   { ...USUAL, keepsTreesLow: true },
@@ -51,7 +51,7 @@ const CAUTIOUS: readonly Style[] = [
 /** Their many swaps cost more than spilling, and much less than parking. */
 const FARSIGHTED: readonly Style[] = [
   { ...USUAL, looksAhead: true },
-  { keepsOrder: true, keepsTreesLow: true, looksAhead: true },
+  { ...USUAL, keepsOrder: true, keepsTreesLow: true, looksAhead: true },
 ];
 
 export function fitFunction(fn: IrFunction, options: FitOptions): Fitted {
@@ -71,7 +71,7 @@ class Fitter {
   }
 
   run(): Fitted {
-    const { isOptimised, gasWeight, literals, firstSlot, needOf } = this.options;
+    const { isOptimised, gasWeight, literals, firstSlot, needOf, easyNeed } = this.options;
     const pools = isOptimised && !hasRecursion(this.copy.fn.blocks);
     const pooled = pools ? poolLiterals(this.copy.fn, gasWeight, literals) : [];
     this.reschedule();
@@ -87,10 +87,11 @@ class Fitter {
     const spiller = firstSlot === null ? null : new Spiller(this.copy, firstSlot);
     this.spillCrowds(spiller);
     let frame = frameOf(this.copy.fn, this.schedule);
-    if (greatestNeed(frame, needOf) > GREATEST_EASY_NEED) {
+    if (greatestNeed(frame, needOf) > easyNeed) {
       isRoomy = false;
       unpoolLiterals(this.copy.fn, pooled);
       spiller?.lowerStack();
+      this.style = { ...this.style, makesRoom: true };
       this.reschedule();
       frame = frameOf(this.copy.fn, this.schedule);
     }

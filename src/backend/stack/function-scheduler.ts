@@ -1,7 +1,6 @@
 import { blockFrequencies } from "../../analysis/frequency";
 import { isFree, liveOnEntry } from "../../analysis/liveness";
 import { type Loop, Loops, isLoopHeader } from "../../analysis/loops";
-import { recurses } from "../../analysis/recursion";
 import { countUses } from "../../analysis/uses";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
@@ -12,6 +11,7 @@ import { type Arrival, cheapestTarget, chooseLayout, layoutOnEdge, loopLayout } 
 import { NextUses } from "./next-uses";
 import { shuffle } from "./shuffle";
 import type { Slot } from "./stack";
+import { type Style, needsRoom } from "./style";
 import { TreeEmitter } from "./tree-emitter";
 import { Trees } from "./trees";
 
@@ -21,16 +21,6 @@ export interface ScheduleOptions {
   /** Whether to spend time on finding cheaper code. */
   readonly searches: boolean;
   readonly style: Style;
-}
-
-/** Habits that cost a little, and help where the stack is so tall that the depth of values matters. */
-export interface Style {
-  /** See `TreeEmitter.keepsOrder`. */
-  readonly keepsOrder: boolean;
-  /** Whether operands wait on the stack only for the simplest expressions. */
-  readonly keepsTreesLow: boolean;
-  /** See `TreeEmitter.nextUses`. */
-  readonly looksAhead: boolean;
 }
 
 /** One block's stack code, without its jump. */
@@ -84,8 +74,8 @@ class FunctionScheduler {
   ) {
     this.loops = new Loops(fn);
     this.live = liveOnEntry(fn);
-    this.needsTidyStack = blocksThatNeedTidyStack(fn);
-    const trees = new Trees(fn, countUses(fn), options.style.keepsTreesLow);
+    this.needsTidyStack = blocksThatNeedTidyStack(fn, options.style);
+    const trees = new Trees(fn, countUses(fn), options.style);
     const frequencies = blockFrequencies(fn, this.loops);
     this.states = fn.blocks.map((block) => ({
       items: [],
@@ -96,8 +86,7 @@ class FunctionScheduler {
       exit: [],
       hidden: 0,
     }));
-    this.emitter = new TreeEmitter(fn.valueCount, trees, resultsByCall(fn));
-    this.emitter.keepsOrder = options.style.keepsOrder;
+    this.emitter = new TreeEmitter(fn.valueCount, trees, options.style, resultsByCall(fn));
     if (options.style.looksAhead)
       this.emitter.nextUses = new NextUses(
         fn,
@@ -225,10 +214,12 @@ class FunctionScheduler {
   }
 }
 
-/** Those that lead to a return, or to a recursion that needs all the room it can get. */
-function blocksThatNeedTidyStack({ blocks }: IrFunction): boolean[] {
+/** Those that lead to a return, or to a call that needs all the room it can get. */
+function blocksThatNeedTidyStack({ blocks }: IrFunction, style: Style): boolean[] {
   const needs = new Array<boolean>(blocks.length).fill(false);
-  const pending = blocks.filter(({ exit, instructions }) => exit.op === Op.Ret || instructions.some(recurses));
+  const pending = blocks.filter(
+    ({ exit, instructions }) => exit.op === Op.Ret || instructions.some((value) => needsRoom(value, style)),
+  );
   for (let block = pending.pop(); block !== undefined; block = pending.pop()) {
     if (needs[block.id]) continue;
     needs[block.id] = true;

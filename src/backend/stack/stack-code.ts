@@ -1,6 +1,7 @@
 import { callFrequencies } from "../../analysis/frequency";
 import { bytesPerGas } from "../../evm/cost";
 import type { LiteralForms } from "../../evm/literals";
+import { STACK_LIMIT } from "../../evm/opcodes";
 import type { CallGraph } from "../../ir/call-graph";
 import { type IrFunction, MemoryUse } from "../../ir/function";
 import type { Program } from "../../ir/program";
@@ -10,7 +11,7 @@ import type { JoinState } from "../../validate/witness";
 import type { Overflow } from "../bytecode";
 import { MachineBlock } from "../machine";
 import { DeepAccessRoutines, GREATEST_AREA } from "./deep-access";
-import { type Fitted, GREATEST_EASY_NEED, crowdingOf, fitFunction } from "./fit";
+import { type Fitted, crowdingOf, fitFunction } from "./fit";
 import { fixedAddressesIn } from "./fixed-addresses";
 import { type Frame, type NeedOf, describeOverflow, greatestNeed, overflows } from "./heights";
 import { type Surroundings, buildMachineBlocks } from "./machine-blocks";
@@ -47,6 +48,12 @@ export class StackCodeGenerator {
   constructor(private readonly literals: LiteralForms) {}
 
   generate(program: Program): StackCode {
+    // Only the upper part of a tall chain of calls is thrifty, unless that is not enough.
+    const code = this.generateWithin(program, STACK_LIMIT / 2);
+    return code.overflow === null ? code : this.generateWithin(program, 0);
+  }
+
+  private generateWithin(program: Program, easyNeed: number): StackCode {
     const { graph, runs, isOptimised } = program;
     const { reservedMemory } = program.object;
     const hasReservedArea = program.memoryUse !== MemoryUse.Unsafe;
@@ -65,7 +72,7 @@ export class StackCodeGenerator {
       const start = isRecursive ? end : firstSlotFor(fn, graph, ends, firstSlot);
       ends.set(fn, start);
       const needAsItIs = this.reusable.has(fn) ? greatestNeed(this.frames.get(fn)!, needOf) : Infinity;
-      if (needAsItIs <= GREATEST_EASY_NEED) {
+      if (needAsItIs <= easyNeed) {
         needs.set(fn, needAsItIs);
         continue;
       }
@@ -78,6 +85,7 @@ export class StackCodeGenerator {
           makesTailCalls: isOptimised || (isRecursive && fn.span === null),
           firstSlot: hasReservedArea && !isRecursive ? start : null,
           needOf,
+          easyNeed,
           literals: this.literals,
         });
         fitted.set(fn, own);

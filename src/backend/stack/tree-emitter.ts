@@ -1,5 +1,4 @@
 import { isFree } from "../../analysis/liveness";
-import { recurses } from "../../analysis/recursion";
 import { Opcode, STACK_REACH } from "../../evm/opcodes";
 import { Op, mirrorOf } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
@@ -9,6 +8,7 @@ import { Pseudo } from "../machine";
 import type { NextUses } from "./next-uses";
 import { shuffle } from "./shuffle";
 import { Draft, type Slot, Stack } from "./stack";
+import { type Style, needsRoom } from "./style";
 import { type Trees, operandAt } from "./trees";
 
 /** Above this height junk is removed even where nothing else asks for it, so the stack cannot overflow with it. */
@@ -30,8 +30,6 @@ export class TreeEmitter extends Stack {
   private readonly trail: number[] = [];
   /** Whether junk must be removed in the end, as it must before a return or a back edge. */
   mustClean = false;
-  /** Keeps values in the order they were made, which suits a stack so tall that their depth matters. */
-  keepsOrder = false;
   /** If set, the values that go out of reach are those that are needed last. */
   nextUses: NextUses | null = null;
   /** How many choices the last tree offered. */
@@ -43,6 +41,7 @@ export class TreeEmitter extends Stack {
   constructor(
     valueCount: number,
     private readonly trees: Trees,
+    private readonly style: Style,
     /** By the id of a call that has several results: those that are used. */
     private readonly results: ReadonlyMap<number, readonly Slot[]>,
   ) {
@@ -66,7 +65,7 @@ export class TreeEmitter extends Stack {
     this.span = root.span;
     const { slots } = this;
     if (this.mustClean && slots.length > 0 && slots[slots.length - 1] === null && this.choose(true)) this.popJunk();
-    const tallest = recurses(root) ? 0 : TALLEST_WITH_JUNK;
+    const tallest = needsRoom(root, this.style) ? 0 : TALLEST_WITH_JUNK;
     while (slots.length > tallest && this.removeJunkAbove(-1));
     if (slots.length > 2 * TALLEST_WITH_JUNK) this.removeDeepJunk();
     if (this.nextUses !== null) this.buryLatest(root);
@@ -139,7 +138,7 @@ export class TreeEmitter extends Stack {
   private compute(node: Value): void {
     const { args } = node;
     const hasLabel = needsReturnLabel(node);
-    if (recurses(node) && args.length + Number(hasLabel) <= STACK_REACH) {
+    if (needsRoom(node, this.style) && args.length + Number(hasLabel) <= STACK_REACH) {
       this.gather(node, hasLabel);
     } else if (this.pinned === 0 && args.length + Number(hasLabel) > 2 && this.mayGather(node)) {
       this.gather(node, hasLabel);
@@ -226,7 +225,8 @@ export class TreeEmitter extends Stack {
     if (depth === 0) return;
     if (pinned === 0 && depth === 1 && slots[index + 1] === null) return this.pop();
     if (pinned === 1 && depth === 1) return this.swap(index);
-    if (pinned === 0 && depth <= STACK_REACH && this.choose(!this.keepsOrder || depth === 1)) return this.swap(index);
+    if (pinned === 0 && depth <= STACK_REACH && this.choose(!this.style.keepsOrder || depth === 1))
+      return this.swap(index);
     if (pinned === 1 && depth <= STACK_REACH && this.mustClean && this.choose(false)) {
       this.swap(slots.length - 2);
       return this.swap(index);
@@ -275,11 +275,11 @@ export class TreeEmitter extends Stack {
       if (isFree(operand) || (operand !== node && !this.trees.isInner(operand) && this.use(operand) > 0)) continue;
       const index = kept.lastIndexOf(operand);
       const isComputed = operand === node || this.trees.isInner(operand);
-      if (index < lowestInReach && !isComputed && recurses(node)) kept[index] = null;
+      if (index < lowestInReach && !isComputed && needsRoom(node, this.style)) kept[index] = null;
       else remove(index);
     }
-    // Junk under such a call would be there at every level.
-    while (recurses(node) && kept.lastIndexOf(null) >= Math.max(0, lowestInReach)) remove(kept.lastIndexOf(null));
+    while (needsRoom(node, this.style) && kept.lastIndexOf(null) >= Math.max(0, lowestInReach))
+      remove(kept.lastIndexOf(null));
     this.span = node.span;
     shuffle(this, kept.concat(operands));
     slots.fill(null, kept.length);

@@ -1,10 +1,10 @@
 import { mayReorder } from "../../analysis/legality";
 import { isFree } from "../../analysis/liveness";
-import { recurses } from "../../analysis/recursion";
 import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op, mirrorOf } from "../../ir/op";
 import { type Value, effectsOf, resultCountOf } from "../../ir/value";
+import { type Style, needsRoom } from "./style";
 
 /** An instruction with effects is moved past at most this many others, which keeps the search linear. */
 const FURTHEST_MOVE = 32;
@@ -28,7 +28,7 @@ export function operandAt({ op, args }: Value, i: number): Value {
  * order.
  *
  * While an operand is computed, those before it wait on the stack and push all else out of reach. So a tall operand
- * stays a root, and so does a call that may recurse, under which they would wait at every level.
+ * stays a root, and so does a call that `needsRoom`.
  */
 export class Trees {
   /** By value id: the id of the root that it is computed under, if it is not a root itself. */
@@ -48,7 +48,7 @@ export class Trees {
   constructor(
     fn: IrFunction,
     private readonly uses: readonly number[],
-    private readonly keepsLow: boolean,
+    private readonly style: Style,
   ) {
     this.heights = new Array<number>(fn.valueCount).fill(0);
     this.isTooTall = new Array<boolean>(fn.valueCount).fill(false);
@@ -100,7 +100,7 @@ export class Trees {
 
   private measureHeight(value: Value): void {
     const { op, args } = value;
-    const { alone, together } = this.keepsLow ? LOW_HEIGHTS : USUAL_HEIGHTS;
+    const { alone, together } = this.style.keepsTreesLow ? LOW_HEIGHTS : USUAL_HEIGHTS;
     const label = op === Op.Invoke ? 1 : 0;
     let height = Math.max(1, label + args.length);
     for (let i = 0; i < args.length; i++) {
@@ -135,7 +135,7 @@ export class Trees {
 
   private mayBeInner(value: Value, user: Value): boolean {
     if (isFree(value) || this.uses[value.id] !== 1 || value.block !== user.block) return false;
-    if (this.isTooTall[value.id] || recurses(value)) return false;
+    if (this.isTooTall[value.id] || needsRoom(value, this.style)) return false;
     return value.op !== Op.Phi && value.op !== Op.Param && value.op !== Op.Result && resultCountOf(value) === 1;
   }
 
@@ -152,7 +152,7 @@ export class Trees {
   }
 
   private staysRoot(value: Value): boolean {
-    return !isFree(value) && (this.uses[value.id] !== 1 || this.isTooTall[value.id] || recurses(value));
+    return !isFree(value) && (this.uses[value.id] !== 1 || this.isTooTall[value.id] || needsRoom(value, this.style));
   }
 
   /** What already belongs to a tree will run after the value, as it did before; the rest it must be able to pass. */
