@@ -13,6 +13,7 @@
 import { Effect, conflict } from "../ir/effect";
 import { MemoryUse } from "../ir/function";
 import { Op, isChecked } from "../ir/op";
+import { OPS } from "../ir/op-table";
 import { type Reference, type Value, effectsOf } from "../ir/value";
 import { Area, type Location, memoryReadBy, memoryWrittenBy } from "./locations";
 
@@ -20,6 +21,11 @@ import { Area, type Location, memoryReadBy, memoryWrittenBy } from "./locations"
 export const NEAR_MEMORY = 0x400;
 /** The first read of a slot or an account costs thousands of gas. */
 const READS_STATE = Effect.ReadsStorage | Effect.ReadsWorld;
+/** A pass runs at most this much gas ahead of a test that may make it useless. */
+export const MOST_GAS_AT_RISK = 150;
+const HASH_GAS = 60;
+/** About what it takes to bring an instruction its operands. */
+const OPERAND_GAS = 4;
 /** Stands for effects that no check may be moved in front of. */
 const MIXED = "mixed";
 
@@ -113,6 +119,11 @@ function maySpeculate(value: Value, isNear: NearnessTest): boolean {
     (!(access & Effect.ReadsMemory) || staysNear(memoryReadBy(value))) &&
     (!(access & Effect.WritesMemory) || staysNear(memoryWrittenBy(value)))
   );
+}
+
+/** What a speculated instruction counts for against `MOST_GAS_AT_RISK`. */
+export function gasAtRisk({ op }: Value): number {
+  return OPS[op].effects & Effect.UsesScratch ? HASH_GAS : OPS[op].gas + OPERAND_GAS;
 }
 
 function isScratchFreeBefore(stretch: Stretch, { use, keepsScratch }: MemoryModel): boolean {

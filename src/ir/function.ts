@@ -6,7 +6,7 @@ import { Value } from "./value";
 
 /** How far hand-written assembly departs from Solidity's use of memory; each level allows less optimisation. */
 export const enum MemoryUse {
-  /** No assembly writes memory other than the scratch space, or assigns to a memory pointer. */
+  /** No assembly writes memory other than the scratch space, or makes up a pointer or a length. */
   Managed,
   /** Assembly does, and promises to be memory-safe. */
   Safe,

@@ -1,7 +1,7 @@
 import type { Fork } from "../evm/forks";
 import { Builder } from "../ir/builder";
 import type { Operand } from "../ir/emitter";
-import type { IrFunction } from "../ir/function";
+import { type IrFunction, MemoryUse } from "../ir/function";
 import { Op } from "../ir/op";
 import { type Value, smallConstant } from "../ir/value";
 import type { Type } from "../sema/types";
@@ -24,6 +24,11 @@ export class Code extends Builder {
     readonly env: Environment,
   ) {
     super(fn);
+  }
+
+  /** Says that this code may give an array any length. Its copy in memory may then be longer than its allocation. */
+  noteForgedLength(): void {
+    this.fn.memoryUse = Math.max(this.fn.memoryUse, MemoryUse.Safe);
   }
 
   targets(fork: Fork): boolean {

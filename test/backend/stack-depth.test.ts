@@ -51,6 +51,9 @@ describe("a level of recursion takes no more of the stack than under solc", () =
         if (n > 0) r = g(n - 1, m + 2);
         return ((r + a) * b ^ c) + d; } }
       function f(uint n) external returns (uint) { return g(n, n); }`,
+    "differences that are tested after the call": `mapping(uint => uint) m;
+      ${step(`${each(3, (i) => `uint v${i} = m[n + ${i}] ^ m[n + ${i + 9}];`)}
+        r = f(n - 1); ${each(3, (i) => `if (v${i} != 0) r += v${i};`)}`)}`,
     "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
       ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
     "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,

@@ -7,7 +7,7 @@ import { fieldsOf, inMemory, innermostElement, isByteArray, isDynamicallyEncoded
 import { Feature } from "../../source/language";
 import type { Code } from "../code";
 import { revertIf, revertIfEither } from "../failures";
-import { ADDRESS_BITS, SizeCheck, allocateArray, allocateWords } from "../memory/allocate";
+import { ADDRESS_BITS, SizeCheck, allocateArray, allocateWords, failIfEndless } from "../memory/allocate";
 import { writeMemory } from "../memory/layout";
 import { dataStart, lengthOf } from "../values/aggregates";
 import { fillsWord } from "../values/cleanup";
@@ -73,9 +73,9 @@ function decodeDynamicArray(
 function decodeDynamicArrayV1(b: Code, type: ArrayType, base: Value, offset: Value, source: Source): Value[] {
   const start = b.add(base, offset);
   const data = b.add(start, 32);
+  const isChecked = source.inMemory || b.env.has(Feature.CalldataSizeChecks);
   const check = (number: Value, end: Value, reason: string): void => {
-    if (source.inMemory || b.env.has(Feature.CalldataSizeChecks))
-      revertIf(b, b.or(b.gt(number, CODER_V1_LIMIT), b.gt(end, source.end)), reason);
+    if (isChecked) revertIf(b, b.or(b.gt(number, CODER_V1_LIMIT), b.gt(end, source.end)), reason);
   };
   const { inMemory } = source;
   check(
@@ -91,6 +91,8 @@ function decodeDynamicArrayV1(b: Code, type: ArrayType, base: Value, offset: Val
     inMemory ? "ABI memory decoding: invalid data length" : "ABI calldata decoding: invalid data pointer",
   );
   if (type.location === DataLocation.Calldata) return [data, length];
+  // Solidity 0.4 let the caller wrap the size around, and so reach all of memory through the array.
+  if (!isChecked) failIfEndless(b, length);
   return [fillArray(b, type, allocateArray(b, type, length, SizeCheck.None), data, length, source)];
 }
 

@@ -22,6 +22,7 @@ export class LengthPlace implements Place {
 
   store(b: Code, source: Item): Item {
     const length = convertToClean(b, source, UINT256);
+    b.noteForgedLength();
     if (isByteArray(this.array.type)) resizeStoredBytes(b, this.array.word, length);
     else outline(b, "resize", [this.array], [length], 0, (b, [array], length) => resize(b, array, length));
     return new Item(UINT256, [length]);

@@ -61,6 +61,8 @@ class InlineHost implements YulHost {
     const variable = reference.declaration as VariableDeclaration;
     // A function that is called by another type turns integers into addresses in memory, and back.
     if (this.isIn(variable, DataLocation.Memory) || this.isFunctionPointer(variable)) this.noteMemoryUse();
+    if (reference.suffix === AssemblySuffix.Length || this.isIn(variable, DataLocation.Storage))
+      this.builder.noteForgedLength();
     this.builder.write(this.variableOf(reference), value);
   }
 
@@ -71,6 +73,7 @@ class InlineHost implements YulHost {
   noteInstruction(op: Op, args: readonly Value[]): void {
     const touchesMemory = (OPS[op].effects & (Effect.ReadsMemory | Effect.WritesMemory)) !== 0;
     if (touchesMemory && !staysInScratch(op, args)) this.noteMemoryUse();
+    if (op === Op.SStore) this.builder.noteForgedLength();
   }
 
   private noteMemoryUse(): void {

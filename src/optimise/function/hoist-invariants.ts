@@ -1,5 +1,5 @@
 import { blockFrequencies } from "../../analysis/frequency";
-import { Stretch, mayMoveUp, mayReuse } from "../../analysis/legality";
+import { MOST_GAS_AT_RISK, Stretch, gasAtRisk, mayMoveUp, mayReuse } from "../../analysis/legality";
 import { isFree } from "../../analysis/liveness";
 import { wordAccessedBy } from "../../analysis/locations";
 import { type Loop, Loops } from "../../analysis/loops";
@@ -16,8 +16,6 @@ import type { PassContext } from "../context";
 
 /** Hoisting stops once a loop keeps this many values on the stack; the rest of the reach is for its temporaries. */
 const MOST_CARRIED = 10;
-/** Of the hashes and other dear instructions that a loop may never get to, only this many are run ahead of it. */
-const MOST_GAMBLES = 2;
 
 /**
  * Moves what a loop computes the same way each time to just before it.
@@ -63,7 +61,8 @@ class Hoister {
   private readonly writers: Value[] = [];
   /** What may have run so far in the first round. */
   private readonly passed = new Stretch();
-  private gambles = 0;
+  /** The gas of what has been hoisted although the loop may never get to it. */
+  private risked = 0;
 
   constructor(
     private readonly fn: IrFunction,
@@ -117,18 +116,14 @@ class Hoister {
     const { op } = value;
     if (op === Op.FailIf) return true;
     if (isFree(value) || op === Op.Result || resultCountOf(value) !== 1) return false;
-    if (this.isGamble(value) && this.gambles >= MOST_GAMBLES) return false;
+    if (this.passed.isConditional && this.risked + gasAtRisk(value) > MOST_GAS_AT_RISK) return false;
     if (this.carried.size + this.loop.header.phis.length < MOST_CARRIED) return true;
     const freesSlot = value.args.some((argument) => this.carried.get(argument) === 1);
     return freesSlot || op === Op.SLoad || op === Op.MappingSlot;
   }
 
-  private isGamble(value: Value): boolean {
-    return this.passed.isConditional && (effectsOf(value) & (Effect.UsesScratch | Effect.ReadsTransient)) !== 0;
-  }
-
   private hoist(value: Value): void {
-    if (this.isGamble(value)) this.gambles++;
+    if (this.passed.isConditional) this.risked += gasAtRisk(value);
     value.args = value.args.map((argument) =>
       isFree(argument) && argument.block !== null ? this.copyOfFree(argument) : argument,
     );

@@ -1,3 +1,4 @@
+import { isFree } from "../../analysis/liveness";
 import type { Loops } from "../../analysis/loops";
 import { hasRecursion, recurses } from "../../analysis/recursion";
 import type { Block, IrFunction } from "../../ir/function";
@@ -47,14 +48,18 @@ export class Horizon {
   }
 
   pass(instruction: Value): void {
-    for (const { id } of instruction.args) if (id >= 0) this.lastSeen[id] = this.now;
+    this.noteUseOf(instruction.args);
     this.lastSeen[instruction.id] = ++this.now;
     if (recurses(instruction)) this.limit = this.now;
   }
 
-  mayKeep({ id }: Value): boolean {
-    if (id < 0) return true;
-    const lastSeen = this.lastSeen[id] ?? 0;
+  noteUseOf(values: readonly Value[]): void {
+    for (const { id } of values) if (id >= 0) this.lastSeen[id] = this.now;
+  }
+
+  mayKeep(value: Value): boolean {
+    if (isFree(value)) return true;
+    const lastSeen = this.lastSeen[value.id] ?? 0;
     return lastSeen >= this.limit && (!this.isFrugal || this.now - lastSeen <= FRUGAL_DISTANCE);
   }
 }

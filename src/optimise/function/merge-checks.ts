@@ -1,5 +1,5 @@
 import { isFreshPointer, loadsFreePointer } from "../../analysis/aliases";
-import { NEAR_MEMORY, Stretch, mayMoveUp } from "../../analysis/legality";
+import { MOST_GAS_AT_RISK, NEAR_MEMORY, Stretch, gasAtRisk, mayMoveUp } from "../../analysis/legality";
 import type { Location } from "../../analysis/locations";
 import { Emitter } from "../../ir/emitter";
 import { boundBits } from "../../ir/fold";
@@ -24,6 +24,8 @@ export function mergeChecks(fn: IrFunction, { memory }: PassContext): boolean {
     const { instructions } = block;
     const to = new Emitter(fn, block);
     let pending = -1;
+    /** The gas that has gone by since the first of the checks that are now one. */
+    let risked = 0;
     /** The loads of the free-memory pointer that came while a check was waiting, and so may give anything. */
     const suspects = new Set<Value>();
     const isNear = ({ base, offset }: Location): boolean =>
@@ -42,8 +44,11 @@ export function mergeChecks(fn: IrFunction, { memory }: PassContext): boolean {
         to.span = value.span;
         value.args[0] = either(earlier.args[0], value.args[0], to);
         changed = true;
+      } else if (value.op === Op.FailIf) {
+        risked = 0;
       }
       if (value.op === Op.FailIf) pending = block.instructions.length;
+      else if ((risked += gasAtRisk(value)) > MOST_GAS_AT_RISK) pending = -1;
       else if (earlier && !mayMoveUp(value, new Stretch().add(earlier), memory, isNear)) pending = -1;
       if (pending >= 0 && loadsFreePointer(value)) suspects.add(value);
       block.instructions.push(value);

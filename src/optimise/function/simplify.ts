@@ -50,6 +50,8 @@ class Simplifier extends Emitter {
   private readonly zeroFrom: (Block | undefined)[];
   private readonly nonZeroFrom: (Block | undefined)[];
   private changedEdges = false;
+  /** Whether the rewrite under way has asked for a value that may not be kept. What it makes from then on is thrown away. */
+  private reachesBack = false;
 
   constructor(
     fn: IrFunction,
@@ -82,7 +84,19 @@ class Simplifier extends Emitter {
   override instruction(op: Op, args: Value[], ref: Reference = null): Value {
     const value = this.fn.newValue(op, args, this.block, this.span);
     value.ref = ref;
-    return this.visitComputation(value);
+    if (this.horizon !== null) this.reachesBack ||= !args.every((argument) => this.horizon!.mayKeep(argument));
+    return this.reachesBack ? value : this.visitComputation(value);
+  }
+
+  /** A rewrite looks through operands to older values, so it is given up if the horizon would not keep those. */
+  private rewritten(op: Op, args: readonly Value[]): Value | null {
+    const { horizon } = this;
+    horizon?.noteUseOf(args);
+    const simpler = rewrite(op, args, this);
+    if (horizon === null) return simpler;
+    const isKept = simpler !== null && !this.reachesBack && horizon.mayKeep(simpler);
+    this.reachesBack = false;
+    return isKept ? simpler : null;
   }
 
   private visitBlock(block: Block): void {
@@ -153,7 +167,7 @@ class Simplifier extends Emitter {
       args.reverse();
     }
     const { op } = value;
-    const simpler = fold(op, args, this.fn.constants) ?? rewrite(op, args, this);
+    const simpler = fold(op, args, this.fn.constants) ?? this.rewritten(op, args);
     if (simpler !== null) return simpler;
     if (op === Op.IsZero && this.truthOf(args[0]) !== undefined) return this.value(Number(!this.truthOf(args[0])));
 
