@@ -28,6 +28,8 @@ export interface Meaning {
   readonly cleansLazily: boolean;
   /** The value that a function is attached to is cleaned, unlike its other arguments. */
   readonly cleansReceivers: boolean;
+  /** A value is cleaned as soon as it is known to go to memory, so an assignment there gives the clean value. */
+  readonly cleansForMemory: boolean;
   /** `pragma abicoder v1` selects the decoder that cleans values rather than validate them. */
   readonly hasAbiCoderV1: boolean;
   /** An internal function pointer that was never assigned is not 0 to assembly. */
@@ -68,6 +70,7 @@ export function meaningOf(viaIR: boolean): Meaning {
     copiesCalldataUnchecked: legacy,
     cleansLazily: legacy,
     cleansReceivers: legacy,
+    cleansForMemory: legacy,
     hasAbiCoderV1: legacy,
     hasNonZeroNullPointer: legacy,
     packsEncodingsTightly: legacy,

@@ -7,7 +7,7 @@ import { forwardFailure } from "../failures";
 import type { Frame } from "../functions/frame";
 import { allocateWords } from "../memory/allocate";
 import { memoryFields, writeMemory } from "../memory/layout";
-import { convert } from "../values/convert";
+import { convert, convertForMemory } from "../values/convert";
 import { BoundFunction, Item, NOTHING } from "../values/item";
 import { evaluateArrayCall } from "./arrays";
 import { evaluateBareCall, evaluateTransfer } from "./bare";
@@ -17,7 +17,7 @@ import { evaluateDecode, evaluateEncoding } from "./encodings";
 import { lowerAssert, lowerRequire, lowerRevert } from "./errors";
 import { lowerEmit } from "./events";
 import { evaluateExternalCall } from "./external";
-import { evaluateCallArguments, evaluateInOrder, evaluateInternalCall } from "./internal";
+import { evaluateInOrder, evaluateInternalCall } from "./internal";
 
 export function evaluateCall(f: Frame, node: FunctionCall): Item {
   const { model } = f;
@@ -82,14 +82,12 @@ function constructStruct(f: Frame, node: FunctionCall): Item {
   const early = isMemoryWatched && meaning.allocatesStructsFirst ? allocateWords(f, types.length) : undefined;
   // The struct then lies before the members that have to be copied to memory.
   const convertsLast = isMemoryWatched && !meaning.convertsAtOnce;
-  const given = convertsLast
-    ? evaluateInOrder(
-        f,
-        node,
-        (argument) => evaluate(f, argument),
-        (item) => item,
-      )
-    : evaluateCallArguments(f, node, types);
+  const given = evaluateInOrder(
+    f,
+    node,
+    (argument) => evaluate(f, argument),
+    (item, i) => (convertsLast ? item : convertForMemory(f, item, types[i])),
+  );
   const pointer = early ?? allocateWords(f, types.length);
   given.forEach((item, i) => writeMemory(f, f.add(pointer, 32 * i), convert(f, item, types[i])));
   return new Item(type, [pointer]);

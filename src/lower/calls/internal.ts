@@ -68,7 +68,7 @@ function contractOfSuper(type: Type): ContractDefinition | undefined {
 }
 
 /** The arguments of a call in the order of its parameters, converted to their types. */
-export function evaluateCallArguments(f: Frame, node: FunctionCall, types: readonly Type[]): Item[] {
+function evaluateCallArguments(f: Frame, node: FunctionCall, types: readonly Type[]): Item[] {
   if (node.names.length === 0) return evaluateArguments(f, node.arguments, types);
   return evaluateInOrder(
     f,

@@ -8,6 +8,7 @@ import { type Assignment, type Expression, type FunctionCall, NodeKind } from ".
 import { evaluateFirstOnly } from "../calls/bare";
 import { evaluateInOrder } from "../calls/internal";
 import type { Frame } from "../functions/frame";
+import { cleaned } from "../values/cleanup";
 import { convert } from "../values/convert";
 import { Item, NOTHING, componentsOf } from "../values/item";
 import type { Place } from "../values/place";
@@ -56,8 +57,11 @@ function evaluateMembers(f: Frame, node: FunctionCall, type: StructType): Item {
     f,
     node,
     (argument, i) => evaluateToStore(f, argument, fields[i].type),
-    // Data in storage is still copied first, since storing the other members could change it.
-    (item, i) => (item.words.length === 0 ? item : convert(f, item, inMemory(fields[i].type))),
+    (item, i) => {
+      // What a struct in memory would do still happens: an enum is checked, and data in storage is copied.
+      if (item.type.kind === TypeKind.Enum) return cleaned(f, item);
+      return item.words.length === 0 ? item : convert(f, item, inMemory(fields[i].type));
+    },
   );
   return new Item(inMemory(type), [], members);
 }

@@ -1,4 +1,5 @@
 /** Names, and members that are declared in source. */
+import { ExpressionFlag } from "../../sema/model";
 import { BuiltinMember, CallableKind, DataLocation, type EnumType, type FunctionType } from "../../sema/types";
 import { type StructType, type Type, TypeKind, calldataFieldOffset, fieldNamed, structStorage } from "../../sema/types";
 import type { CallableDeclaration } from "../../sema/types";
@@ -10,6 +11,7 @@ import { stateVariable } from "../contract/state";
 import type { Frame } from "../functions/frame";
 import { memoryFieldOffset } from "../memory/layout";
 import { StoragePlace } from "../storage/place";
+import { cleaned } from "../values/cleanup";
 import { libraryAddress } from "../values/convert";
 import { BoundFunction, Item } from "../values/item";
 import { MemoryPlace, type Place } from "../values/place";
@@ -59,8 +61,11 @@ export function locateMember(f: Frame, node: MemberAccess, type: Type): Place | 
     return bound;
   }
   if (base.type.kind === TypeKind.Struct) return locateField(f, node, base, base.type);
-  if (base.type.kind === TypeKind.Contract && !base.type.isSuper)
-    return new Item(type, [base.word, f.value(model.selectorOf(declaration as CallableDeclaration))]);
+  if (base.type.kind === TypeKind.Contract && !base.type.isSuper) {
+    // A call ignores the high bits of the address.
+    const { word } = model.hasFlag(node, ExpressionFlag.Called) ? base : cleaned(f, base);
+    return new Item(type, [word, f.value(model.selectorOf(declaration as CallableDeclaration))]);
+  }
   return locateDeclaration(f, node, declaration, type);
 }
 

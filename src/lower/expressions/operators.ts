@@ -23,6 +23,8 @@ export function evaluateBinary(f: Frame, node: BinaryOperation, type: Type): Ite
   const custom = f.model.operatorFunctionOf(node);
   if (custom !== undefined) return callOperator(f, custom, [leftExpression, rightExpression]);
   const early = f.env.meaning.evaluatesRightToLeft ? evaluate(f, rightExpression) : undefined;
+  // An enum that is out of range panics before the other operand is evaluated.
+  if (early?.type.kind === TypeKind.Enum) cleaned(f, early);
   const left = evaluate(f, leftExpression);
   const right = early ?? evaluate(f, rightExpression);
   const common = f.model.commonTypeOf(node);

@@ -2,7 +2,7 @@
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { type ArrayType, type StructType, type Type, TypeKind } from "../../sema/types";
-import { fieldsOf, isByteArray, isValueType, storageSlots, structStorage } from "../../sema/types";
+import { fieldsOf, innermostElement, isByteArray, isValueType, storageSlots, structStorage } from "../../sema/types";
 import { Feature } from "../../source/language";
 import { MAX_WORD, lowMask } from "../../support/word";
 import type { Code } from "../code";
@@ -13,18 +13,26 @@ import { keyOf, outline } from "../values/outline";
 import { fieldBits } from "../values/words";
 import { storeShortBytes } from "./bytes";
 
-export function clearStorage(b: Code, target: Item): void {
+/** @param keepsPadding Whether the bits of a struct's slots that no member uses are left. */
+export function clearStorage(b: Code, target: Item, keepsPadding = b.env.meaning.keepsPadding): void {
   const { type } = target;
+  const key = keyFor(type, keepsPadding);
   if (isByteArray(type)) return storeShortBytes(b, target.word, b.value(0));
-  if (type.kind === TypeKind.Struct) outline(b, "clear", [target], [], 0, (b, [it]) => clearStruct(b, it.word, type));
-  else if (type.kind === TypeKind.Array) outline(b, "clear", [target], [], 0, (b, [it]) => clearArray(b, it, type));
+  if (type.kind === TypeKind.Struct)
+    outline(b, key, [target], [], 0, (b, [it]) => clearStruct(b, it.word, type, keepsPadding));
+  else if (type.kind === TypeKind.Array)
+    outline(b, key, [target], [], 0, (b, [it]) => clearArray(b, it, type, keepsPadding));
 }
 
-function clearArray(b: Code, array: Item, type: ArrayType): void {
+function keyFor(type: Type, keepsPadding: boolean): string {
+  return keepsPadding && innermostElement(type).kind === TypeKind.Struct ? "clear members" : "clear";
+}
+
+function clearArray(b: Code, array: Item, type: ArrayType, keepsPadding: boolean): void {
   const length = lengthOf(b, array);
   if (type.length === undefined) b.emit(Op.SStore, array.word, 0);
   if (!b.env.meaning.trustsStorageSizes) checkSlotCount(b, type, length);
-  clearUnits(b, type, dataStart(b, array), unitsFor(b, type, length));
+  clearUnits(b, type, dataStart(b, array), unitsFor(b, type, length), keepsPadding);
 }
 
 /** The number of units that hold so many elements. A unit is a slot of packed elements, or else one element. */
@@ -35,10 +43,17 @@ export function unitsFor(b: Code, type: ArrayType, length: Value): Value {
 }
 
 /** Clears what an array loses when it has `units` in place of `oldUnits`. */
-export function clearSurplus(b: Code, type: ArrayType, start: Value, units: Value, oldUnits: Value): void {
+export function clearSurplus(
+  b: Code,
+  type: ArrayType,
+  start: Value,
+  units: Value,
+  oldUnits: Value,
+  keepsPadding: boolean,
+): void {
   b.ifThen(b.gt(oldUnits, units), () => {
     checkSlotCount(b, type, oldUnits);
-    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units));
+    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units), keepsPadding);
   });
 }
 
@@ -48,27 +63,33 @@ function checkSlotCount(b: Code, { base }: ArrayType, length: Value): void {
   if (slots > 1n && b.env.has(Feature.PanicCodes)) panicIf(b, b.gt(length, MAX_WORD / slots), Panic.Overflow);
 }
 
-function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value): void {
+function clearUnits(b: Code, { base }: ArrayType, start: Value, count: Value, keepsPadding: boolean): void {
   if (base.kind === TypeKind.Mapping) return;
   const clear = (b: Code, start: Value, count: Value): void =>
-    b.stepThrough(start, count, storageSlots(base), (slot) => clearUnit(b, slot, base));
+    b.stepThrough(start, count, storageSlots(base), (slot) => clearUnit(b, slot, base, keepsPadding));
   if (count.op === Op.Const) clear(b, start, count);
-  else b.callHelper(isValueType(base) ? "clear slots" : `clear each ${keyOf(base)}`, [start, count], 0, clear);
+  else
+    b.callHelper(
+      isValueType(base) ? "clear slots" : `${keyFor(base, keepsPadding)} of each ${keyOf(base)}`,
+      [start, count],
+      0,
+      clear,
+    );
 }
 
-function clearUnit(b: Code, slot: Value, type: Type): void {
+function clearUnit(b: Code, slot: Value, type: Type, keepsPadding: boolean): void {
   if (isValueType(type)) b.emit(Op.SStore, slot, 0);
-  else clearStorage(b, new Item(type, [slot]));
+  else clearStorage(b, new Item(type, [slot]), keepsPadding);
 }
 
-function clearStruct(b: Code, start: Value, type: StructType): void {
+function clearStruct(b: Code, start: Value, type: StructType, keepsPadding: boolean): void {
   const { positions } = structStorage(type);
   for (const { type: member, index } of fieldsOf(type)) {
     const { slot, offset } = positions[index];
     if (positions[index + 1]?.slot === slot) continue;
     const address = b.add(start, slot);
     const usedBits = 8 * offset + fieldBits(member);
-    if (usedBits === 256 || !b.env.meaning.keepsPadding) clearUnit(b, address, member);
+    if (usedBits === 256 || !keepsPadding) clearUnit(b, address, member, keepsPadding);
     else b.emit(Op.SStore, address, b.and(b.emit(Op.SLoad, address), MAX_WORD ^ lowMask(usedBits)));
   }
 }

@@ -4,6 +4,8 @@ import type { Value } from "../../ir/value";
 import { type ArrayType, BYTES_MEMORY, DataLocation, type StructType, type Type, TypeKind } from "../../sema/types";
 import { inMemory, innermostElement, isByteArray, isStoredIn, isValueType } from "../../sema/types";
 import { storageSlots, structStorage } from "../../sema/types";
+import { Feature } from "../../source/language";
+import { lowMask } from "../../support/word";
 import { TailChecks } from "../abi/calldata";
 import type { Code } from "../code";
 import { releaseFrom } from "../memory/allocate";
@@ -89,20 +91,36 @@ function copyArray(b: Code, target: Item, source: Item): void {
   checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
-  const next = elementReader(b, source, TailChecks.Access);
   const start = dataStart(b, target);
-  clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits);
+  // In 0.8, both meanings zero the whole slots of the structs that a copy drops.
+  const keepsPadding = b.env.meaning.keepsPadding && !b.env.has(Feature.PanicCodes);
+  clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits, keepsPadding);
 
   const { base } = type;
-  if (elementsPerSlot(type) > 1) return storePacked(b, type, start, length, next);
-  // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
   const from = source.type as ArrayType;
   const isSlotCopy = from.location === DataLocation.Storage && keyOf(from.base) === keyOf(base);
+  const isPacked = elementsPerSlot(type) > 1;
+  if (isPacked && isSlotCopy) return copyPackedSlots(b, type, start, dataStart(b, source), length);
+  const next = elementReader(b, source, TailChecks.Access);
+  if (isPacked) return storePacked(b, type, start, length, next);
+  // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
   const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy;
   b.stepThrough(start, length, storageSlots(base), (slot) => {
     if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
     else storeWhole(b, slot, base, next());
   });
+}
+
+/** The elements are not looked at, so a `bool` or an enum that is out of range is copied as it is. */
+function copyPackedSlots(b: Code, type: ArrayType, to: Value, from: Value, length: Value): void {
+  const bits = fieldBits(type.base);
+  const perSlot = elementsPerSlot(type);
+  const copySlot = (index: Value, mask: Value): void =>
+    void b.emit(Op.SStore, b.add(to, index), b.and(b.emit(Op.SLoad, b.add(from, index)), mask));
+  const fullSlots = b.binary(Op.Div, length, perSlot);
+  b.stepThrough(b.value(0), fullSlots, 1, (index) => copySlot(index, b.value(lowMask(bits * perSlot))));
+  const rest = b.binary(Op.Mod, length, perSlot);
+  b.ifThen(rest, () => copySlot(fullSlots, b.sub(b.shl(b.mul(rest, bits), 1), 1)));
 }
 
 function storePacked(b: Code, type: ArrayType, start: Value, length: Value, next: () => Item): void {

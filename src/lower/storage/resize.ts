@@ -38,5 +38,5 @@ function resize(b: Code, array: Item, length: Value): void {
   const type = array.type as ArrayType;
   const oldUnits = unitsFor(b, type, lengthOf(b, array));
   b.emit(Op.SStore, array.word, length);
-  clearSurplus(b, type, dataStart(b, array), unitsFor(b, type, length), oldUnits);
+  clearSurplus(b, type, dataStart(b, array), unitsFor(b, type, length), oldUnits, b.env.meaning.keepsPadding);
 }

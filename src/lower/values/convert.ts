@@ -12,7 +12,7 @@ import { allocateText, textWord } from "../memory/text";
 import { firstWordOfStoredBytes } from "../storage/bytes";
 import { Unsupported } from "../unsupported";
 import { dataStart, lengthOf } from "./aggregates";
-import { clean, cleanIfEager, markValid, representationOf } from "./cleanup";
+import { clean, cleanIfEager, cleaned, markValid, representationOf } from "./cleanup";
 import { BoundFunction, Item, tupleItem } from "./item";
 
 export function convert(b: Code, item: Item, to: Type): Item {
@@ -49,6 +49,12 @@ export function convert(b: Code, item: Item, to: Type): Item {
 /** Converts to a value type of one word, and cleans. */
 export function convertToClean(b: Code, item: Item, to: Type): Value {
   return clean(b, convert(b, item, to).word, to);
+}
+
+/** Converts what will be an element or member in memory. An enum that is out of range may panic already. */
+export function convertForMemory(b: Code, item: Item, to: Type): Item {
+  const converted = convert(b, item, to);
+  return b.env.meaning.cleansForMemory && to.kind < TypeKind.Function ? cleaned(b, converted) : converted;
 }
 
 /** A number literal gets the smallest type that holds it; all else stays as it is. */

@@ -7,7 +7,7 @@ import type { Code } from "../code";
 import { zeroValue } from "../memory/allocate";
 import { readMemory, writeMemory } from "../memory/layout";
 import { assumeValid, clean } from "./cleanup";
-import { convert, convertToClean } from "./convert";
+import { convert, convertForMemory, convertToClean } from "./convert";
 import { Item, itemsFromWords, wordsOfAll } from "./item";
 
 export interface Place {
@@ -71,7 +71,7 @@ export class MemoryPlace extends PlainPlace {
   }
 
   store(b: Code, source: Item): Item {
-    const item = convert(b, source, this.type);
+    const item = convertForMemory(b, source, this.type);
     writeMemory(b, this.address, item);
     return item;
   }
@@ -88,7 +88,7 @@ export class MemoryBytePlace extends PlainPlace {
   }
 
   store(b: Code, source: Item): Item {
-    const item = convert(b, source, BYTES1);
+    const item = convertForMemory(b, source, BYTES1);
     b.instruction(Op.MStore8, [this.address, b.shr(248, item.word)], null, Region.Contents);
     return item;
   }
