@@ -4,6 +4,7 @@ import { encodeWord } from "../../../harness/literals";
 import type { Choices } from "../../choices";
 import type { Call, Program } from "../program";
 import { computedCallee, costlyReasons, creations, deadYul, forgedSlice, narrowValues } from "./corners";
+import { dirtyValues } from "./dirt";
 import { gasLoop, gasReadings, writeThenFail } from "./gas";
 import {
   callChain,
@@ -17,6 +18,7 @@ import {
 } from "./growth";
 import { freshMemory, liveScratch, oddObjects } from "./memory";
 import { computedPointers, hugeElements } from "./objects";
+import { operandOrder } from "./order";
 import { mixedPointers } from "./pointers";
 import { recursion } from "./recursion";
 import { convergingFunctions, unusedResults } from "./signatures";
@@ -59,6 +61,8 @@ export const THEMES: Record<string, Theme> = {
   "forged slice": { write: forgedSlice, weight: 2, minor: 8 },
   creations: { write: creations, weight: 1, minor: 7 },
   "narrow values": { write: narrowValues, weight: 5 },
+  "operand order": { write: operandOrder, weight: 5, minor: 8, fork: Fork.Byzantium },
+  "dirty values": { write: dirtyValues, weight: 5, minor: 8, fork: Fork.Constantinople },
 };
 
 /** By minor version, with the newest target that each knows. */
