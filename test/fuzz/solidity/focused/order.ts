@@ -38,8 +38,9 @@ const OUTER = `function outer($M x, uint256 y) external pure ${ENCODES}`;
 const PAIR = "struct Pair { $T x; uint256 y; }";
 const KEPT = "$T kept;";
 const FAILED = "error Failed($T x, uint256 y);";
+/** The hash is a call, which keeps solc from dropping earlier stores on the path that fails, and so from being cheaper. */
 const NOTE = `function note(uint256 b, uint256 y) internal returns (uint256) {
-    emit Seen(y);
+    emit Seen(uint256(sha256(abi.encode(y))));
     require(b == 0, "later");
     return y;
 }`;
