@@ -15,19 +15,21 @@ interface Operand {
 }
 
 const STRUCT = "Types.Four";
-const OPERANDS: Operand[] = [
+const STORED_OPERANDS: Operand[] = [
   { type: "uint256[]", setup: "list = [1];", first: "list", change: "(list.push() = 2)" },
   { type: "uint256[]", setup: "list = [1];", first: "list", change: "++list[0]" },
+  { type: STRUCT, setup: "", first: "stored", change: "++stored.x" },
+  { type: "bytes", setup: 'blob = "a";', first: "blob", change: '(blob = "xyz").length' },
+  { type: "uint256", setup: "", first: "s0", change: "++s0" },
+  { type: "uint256", setup: "list = [1];", first: "list[0]", change: "++list[0]" },
+];
+const LOCAL_OPERANDS: Operand[] = [
   { type: "uint256[]", setup: "uint256[] memory m = new uint256[](1);", first: "m", change: "++m[0]" },
   { type: "uint256[]", setup: "uint256[] memory m;", first: "m", change: "(m = new uint256[](2)).length" },
-  { type: STRUCT, setup: "", first: "stored", change: "++stored.x" },
   { type: STRUCT, setup: `${STRUCT} memory m;`, first: "m", change: "++m.x" },
-  { type: "bytes", setup: 'blob = "a";', first: "blob", change: '(blob = "xyz").length' },
   { type: "bytes", setup: 'bytes memory m = "a";', first: "m", change: "uint8(m[0] = 0x09)" },
   { type: "bytes", setup: "bytes calldata c = msg.data;", first: "c", change: "(c = c[4:]).length" },
   { type: "uint256", setup: "uint256 n = 1;", first: "n", change: "++n" },
-  { type: "uint256", setup: "", first: "s0", change: "++s0" },
-  { type: "uint256", setup: "list = [1];", first: "list[0]", change: "++list[0]" },
   // It panics where it is first checked.
   { type: "Side", setup: "Side e;\nassembly { e := 7 }", first: "e", change: "1" },
 ];
@@ -80,6 +82,13 @@ const CONTEXTS: Case[] = [
   ["keyed[$B] = $A;", "mapping(uint256 => $T) keyed;"],
   ["rows[$B * 0].push($A);", "$T[][1] rows;"],
 ];
+/** A modifier's arguments cannot name the variables of a case. */
+const MODIFIER: Case = [
+  "modified(b);",
+  KEPT,
+  "modifier takes($M x, uint256) { kept = x; _; }",
+  "function modified(uint256 b) internal takes($A, $B) {}",
+];
 const INDEXED: Case[] = [["r = abi.encode($A[$B * 0]);"], ["r = abi.encode($A.length + $B);"]];
 const PACKED: Case = ["r = abi.encodePacked($A, $B);"];
 const CONTEXTS_BY_TYPE: Record<string, Case[]> = {
@@ -98,12 +107,19 @@ const CONTEXTS_BY_TYPE: Record<string, Case[]> = {
 
 export function operandOrder(sketch: Sketch): Arguments[] {
   const { choices } = sketch;
-  const { type, setup, first, change } = choices.pick(OPERANDS);
+  const isStored = choices.oneIn(2);
+  const { type, setup, first, change } = choices.pick(isStored ? STORED_OPERANDS : LOCAL_OPERANDS);
   const inMemory = type === "uint256" || type === "Side" ? type : `${type} memory`;
   const parts: Record<string, string> = { $A: first, $B: `note(b, ${change})`, $T: type, $M: inMemory };
   const fill = (text: string) => text.replace(/\$[ABTM]/g, (name) => parts[name]);
-  const cases = choices.list("case", 2, 4, (): Case => {
-    const [statements, ...members] = choices.pick(choices.oneIn(4) ? CONTEXTS_BY_TYPE[type] : CONTEXTS);
+  const cases = choices.list("case", 3, 6, (): Case => {
+    const [statements, ...members] = choices.pick(
+      choices.weighted([
+        [12, CONTEXTS],
+        [4, CONTEXTS_BY_TYPE[type]],
+        [isStored ? 1 : 0, [MODIFIER]],
+      ]),
+    );
     return [`${setup}\n${statements}`, NOTE, ...members];
   });
   const mentions = (text: string) => cases.some(([statements]) => statements.includes(text));
