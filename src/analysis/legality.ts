@@ -49,7 +49,18 @@ export function mayReuse(value: Value): boolean {
 
 /** Whether two instructions that both run, and do not use each other's result, may run in either order. */
 export function mayReorder(a: Value, b: Value): boolean {
-  return !conflict(effectsOf(a), effectsOf(b));
+  const [first, second] = [effectsOf(a), effectsOf(b)];
+  if ((first & Effect.SeesGas && isDear(b)) || (second & Effect.SeesGas && isDear(a))) return false;
+  return !conflict(first, second);
+}
+
+/** Whether it may be run at any time that its arguments are at hand: it has no effects, and costs next to nothing. */
+export function mayFloat(value: Value): boolean {
+  return effectsOf(value) === Effect.None && !isDear(value);
+}
+
+function isDear({ op }: Value): boolean {
+  return op === Op.Invoke || op === Op.Exp;
 }
 
 /**
@@ -108,7 +119,7 @@ export function mayMoveUp(value: Value, over: Stretch, memory: MemoryModel, isNe
 
 /** Whether it is cheap and cannot fail on any arguments, even those that the code before it would have refused. */
 function maySpeculate(value: Value, isNear: NearnessTest): boolean {
-  if (value.op === Op.Invoke || value.op === Op.Exp || effectsOf(value) & READS_STATE) return false;
+  if (isDear(value) || effectsOf(value) & READS_STATE) return false;
   const access = effectsOf(value) & (Effect.ReadsMemory | Effect.WritesMemory);
   if (access === Effect.None) return true;
   const staysNear = (place: Location | null): boolean =>

@@ -3,6 +3,11 @@ import type { IrFunction } from "../ir/function";
 import { OPS } from "../ir/op-table";
 import type { Value } from "../ir/value";
 
+/** Whether it is certain to, which a call of a function is not. */
+export function haltsIfStatic({ op }: Value): boolean {
+  return (OPS[op].effects & Effect.HaltsIfStatic) !== 0;
+}
+
 /** Finds the writes of state that may be a function's first. Past one of those, the call is known not to be static. */
 export class StateWrites {
   private readonly first = new Set<Value>();
@@ -14,7 +19,7 @@ export class StateWrites {
     for (const { id, predecessors, instructions } of blocks) {
       let isWritten = id > 0 && predecessors.every((from) => from.id >= id || writtenAtExit[from.id]);
       for (const value of instructions) {
-        if (!(OPS[value.op].effects & Effect.HaltsIfStatic)) continue;
+        if (!haltsIfStatic(value)) continue;
         if (isWritten) this.hasLater = true;
         else this.first.add(value);
         isWritten = true;

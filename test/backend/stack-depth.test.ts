@@ -54,6 +54,14 @@ describe("a level of recursion takes no more of the stack than under solc", () =
     "differences that are tested after the call": `mapping(uint => uint) m;
       ${step(`${each(3, (i) => `uint v${i} = m[n + ${i}] ^ m[n + ${i + 9}];`)}
         r = f(n - 1); ${each(3, (i) => `if (v${i} != 0) r += v${i};`)}`)}`,
+    "a sum of the call's own arguments": `function g(uint n, uint8 x, uint8 y, uint8 z) internal returns (uint r) {
+        if (n == 0) return 0;
+        uint v = uint(x) + y + z; r = g(n - 1, y, z, x); r += v; }
+      function f(uint n) external returns (uint) { return g(n, 1, 2, uint8(n)); }`,
+    "many parameters": `function g(uint n, ${each(9, (i) => `uint p${i},`).slice(0, -1)}) internal returns (uint) {
+        if (n == 0) return ${each(9, (i) => `p${i} +`)} 1;
+        return g(n - 1, ${each(9, (i) => `p${(i + 1) % 9},`).slice(0, -1)}) + 1; }
+      function f(uint n) external returns (uint) { return g(n, ${each(9, (i) => `n + ${i},`).slice(0, -1)}); }`,
     "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
       ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
     "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,
@@ -61,7 +69,8 @@ describe("a level of recursion takes no more of the stack than under solc", () =
   };
   for (const [name, body] of Object.entries(programs)) {
     test(name, async () => {
-      for (const settings of SETTINGS) {
+      // The legacy pipeline finds these too deep.
+      for (const settings of name === "many parameters" ? SETTINGS.slice(2) : SETTINGS) {
         const [ours, theirs] = [await deploy(solstice, body, settings), await deploy(solc, body, settings)];
         assert.equal((await ours(9)).output, (await theirs(9)).output);
         const growth = async (call: typeof ours) => (await call(7, true)).height - (await call(3, true)).height;

@@ -6,10 +6,11 @@
  * Safe because they have no effects, and what they are made from is at hand wherever they were.
  */
 
+import { mayFloat } from "../../analysis/legality";
 import { forEachLiveAcross, isFree } from "../../analysis/liveness";
+import { Loops } from "../../analysis/loops";
 import { recurses } from "../../analysis/recursion";
-import { countUses } from "../../analysis/uses";
-import { Effect } from "../../ir/effect";
+import { countUses, forEachValue } from "../../analysis/uses";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
@@ -31,7 +32,8 @@ interface Recipe {
 }
 
 export class Recomputer {
-  private readonly uses: number[];
+  /** By value id: whether it has one use, and that in its own loop. */
+  private readonly isUsedOnce: boolean[];
   private readonly parts = new Set<Value>();
   private readonly bases = new Set<Value>();
 
@@ -39,7 +41,14 @@ export class Recomputer {
 
   constructor(private readonly workingCopy: WorkingCopy) {
     this.fn = workingCopy.fn;
-    this.uses = countUses(this.fn);
+    const loops = new Loops(this.fn);
+    this.isUsedOnce = countUses(this.fn).map((count) => count === 1);
+    forEachValue(this.fn, ({ op, args, block }) =>
+      args.forEach((argument, i) => {
+        const place = op === Op.Phi ? block!.predecessors[i] : block!;
+        if (!isFree(argument) && loops.of(place) !== loops.of(argument.block!)) this.isUsedOnce[argument.id] = false;
+      }),
+    );
   }
 
   /**
@@ -101,13 +110,13 @@ export class Recomputer {
   }
 
   private recipeFor(value: Value): Recipe | null {
-    const [qualifies, most] = this.uses[value.id] === 1 ? [isPure, MOST_POSTPONED] : [isCheap, MOST_REPEATED];
+    const [qualifies, most] = this.isUsedOnce[value.id] ? [isPure, MOST_POSTPONED] : [isCheap, MOST_REPEATED];
     if (!qualifies(value)) return null;
     const recipe: Recipe = { parts: [value], bases: new Set() };
     for (const { args } of recipe.parts) {
       for (const argument of args) {
         if (isFree(argument)) continue;
-        if (this.uses[argument.id] === 1 && qualifies(argument) && recipe.parts.length < most)
+        if (this.isUsedOnce[argument.id] && qualifies(argument) && recipe.parts.length < most)
           recipe.parts.push(argument);
         else recipe.bases.add(argument);
       }
@@ -117,9 +126,8 @@ export class Recomputer {
 }
 
 function isPure(value: Value): boolean {
-  const { opcode, effects } = OPS[value.op];
   const isLinked = value.op >= Op.DataOffset && value.op <= Op.Immutable;
-  return isLinked || (opcode !== undefined && effects === Effect.None && !isFree(value));
+  return isLinked || (OPS[value.op].opcode !== undefined && mayFloat(value) && !isFree(value));
 }
 
 function isCheap(value: Value): boolean {

@@ -266,7 +266,9 @@ export class TreeEmitter extends Stack {
       this.name(operand);
     }
     const kept = slots.slice();
-    const lowestInReach = slots.length + operands.length - STACK_REACH - 1;
+    const isOnStack = (operand: Slot): boolean =>
+      operand === node || (!isFree(operand!) && (this.trees.isInner(operand!) || this.remaining[operand!.id] === 1));
+    const lowestInReach = slots.length + operands.filter((operand) => !isOnStack(operand)).length - STACK_REACH - 1;
     const remove = (index: number): void => {
       kept[index] = kept[kept.length - 1];
       kept.pop();

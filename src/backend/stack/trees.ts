@@ -1,4 +1,4 @@
-import { mayReorder } from "../../analysis/legality";
+import { mayFloat, mayReorder } from "../../analysis/legality";
 import { isFree } from "../../analysis/liveness";
 import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
@@ -43,6 +43,9 @@ export class Trees {
   private readonly heights: number[];
   /** By value id: whether it is too tall to be computed where its user needs it. */
   private readonly isTooTall: boolean[];
+  /** By value id: how many calls that need room have come before it. */
+  private readonly callsBefore: number[];
+  private calls = 0;
   private instructions: readonly Value[] = [];
 
   constructor(
@@ -51,6 +54,7 @@ export class Trees {
     private readonly style: Style,
   ) {
     this.heights = new Array<number>(fn.valueCount).fill(0);
+    this.callsBefore = new Array<number>(fn.valueCount).fill(0);
     this.isTooTall = new Array<boolean>(fn.valueCount).fill(false);
     this.rootIds = new Array<number>(fn.valueCount).fill(NO_ROOT);
     this.ordered = new Array<boolean>(fn.valueCount).fill(false);
@@ -86,6 +90,8 @@ export class Trees {
 
   private measure(value: Value, position: number): void {
     this.positions[value.id] = position;
+    this.callsBefore[value.id] = this.calls;
+    if (needsRoom(value, this.style)) this.calls++;
     this.measureHeight(value);
     let freed = 0;
     const { args } = value;
@@ -157,7 +163,9 @@ export class Trees {
 
   /** What already belongs to a tree will run after the value, as it did before; the rest it must be able to pass. */
   private mayMove(value: Value, parent: Value, root: Value): boolean {
-    if (effectsOf(value) === Effect.None) return true;
+    // Its operands would stay under the call in its place.
+    if (this.callsBefore[value.id] !== this.callsBefore[root.id]) return false;
+    if (mayFloat(value)) return true;
     const from = this.positions[value.id];
     const to = this.positions[root.id];
     if (to - from > FURTHEST_MOVE) return false;

@@ -1,7 +1,7 @@
 import { type Aliases, slotsMayCoincide } from "../../analysis/aliases";
 import { effectsThatNeed } from "../../analysis/legality";
 import { type Location, memoryReadBy, wordAccessedBy } from "../../analysis/locations";
-import { StateWrites } from "../../analysis/state-writes";
+import { StateWrites, haltsIfStatic } from "../../analysis/state-writes";
 import { applyReplacements, discard } from "../../ir/edit";
 import type { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
@@ -38,7 +38,7 @@ const MOST_PLACES = 16;
  *   log0 …; sstore k, v1; fail_if c, @panic; sstore k, v2   →   log0 …; fail_if c, @panic; sstore k, v2
  *
  * Safe across a failed check because a revert undoes the store anyway; but the call's first write of state must
- * still stop a static call, so that one goes only if nothing can fail before the next.
+ * still stop a static call, so that one goes only if nothing can fail before the next write of any kind.
  */
 export function removeDeadStores(fn: IrFunction, { aliases }: PassContext): boolean {
   return removeFrom(fn, aliases, (store) => !aliases.reliesOn(store));
@@ -53,10 +53,11 @@ function removeFrom(fn: IrFunction, aliases: Aliases, mayLeaveMemory: (store: Va
   let changed = hasAny(fn, Op.MStore) && sweep(fn, memorySpace(aliases), mayLeaveMemory);
   for (const store of [Op.SStore, Op.TStore]) {
     if (!hasAny(fn, store)) continue;
-    if (sweep(fn, slotSpace(store, true), () => true)) changed = true;
-    // Only now, since a write that the first sweep removes cannot vouch for a later one.
+    const pastWrite = slotSpace(store, false);
     const writes = new StateWrites(fn);
-    if (writes.hasLater && sweep(fn, slotSpace(store, false), (write) => !writes.mayBeFirst(write))) changed = true;
+    // A later write that goes is no reason to drop a first one, nor the other way round: hence two sweeps.
+    if (writes.hasLater && sweep(fn, pastWrite, (write) => !writes.mayBeFirst(write))) changed = true;
+    if (sweep(fn, slotSpace(store, true), () => true, pastWrite)) changed = true;
   }
   return changed;
 }
@@ -65,32 +66,60 @@ function hasAny({ blocks }: IrFunction, store: Op): boolean {
   return blocks.some(({ instructions }) => instructions.some(({ op }) => op === store));
 }
 
-function sweep(fn: IrFunction, space: Space, mayGo: (store: Value) => boolean): boolean {
+/** @param pastWrite How to judge what lies beyond another write of state, where a static call cannot get. */
+function sweep(fn: IrFunction, space: Space, mayGo: (store: Value) => boolean, pastWrite?: Space): boolean {
   let changed = false;
-  const futures = new Array<Future | undefined>(fn.blocks.length);
+  const views = (pastWrite ? [space, pastWrite] : [space]).map((each) => new View(each, fn.blocks.length));
   for (const block of fn.blocks.toReversed()) {
-    let future = beforeRead(afterBlock(block, futures, space), block.exit, space);
+    for (const view of views) view.enter(block);
     for (let i = block.instructions.length - 1; i >= 0; i--) {
       const value = block.instructions[i];
-      if (value.op !== space.store) {
-        future = beforeRead(future, value, space);
-        continue;
-      }
-      const place = wordAccessedBy(value);
-      if (isDead(place, future, space) && mayGo(value)) {
+      const place = value.op === space.store ? wordAccessedBy(value) : null;
+      if (place !== null && isDead(place, views[0].future, space) && mayGo(value)) {
         discard(fn, value);
         changed = true;
-      } else {
-        future = {
-          overwritten: [place, ...future.overwritten.slice(0, MOST_PLACES)],
-          reads: future.reads?.filter((read) => !read.equals(place)) ?? null,
-        };
+        continue;
       }
+      for (const view of views) view.pass(value, place);
+      if (pastWrite && haltsIfStatic(value)) views[0].future = views[1].future;
     }
-    futures[block.id] = future;
+    for (const view of views) view.leave(block);
   }
   if (changed) applyReplacements(fn);
   return changed;
+}
+
+/** Follows what lies ahead, from the end of a function back to its start. */
+class View {
+  future = UNKNOWN;
+  private readonly atEntry: (Future | undefined)[];
+
+  constructor(
+    private readonly space: Space,
+    blockCount: number,
+  ) {
+    this.atEntry = new Array<Future | undefined>(blockCount);
+  }
+
+  enter(block: Block): void {
+    this.future = beforeRead(afterBlock(block, this.atEntry, this.space), block.exit, this.space);
+  }
+
+  /** @param place What it stores to, if it is a store. */
+  pass(value: Value, place: Location | null): void {
+    const { overwritten, reads } = this.future;
+    this.future =
+      place === null
+        ? beforeRead(this.future, value, this.space)
+        : {
+            overwritten: [place, ...overwritten.slice(0, MOST_PLACES)],
+            reads: reads?.filter((read) => !read.equals(place)) ?? null,
+          };
+  }
+
+  leave({ id }: Block): void {
+    this.atEntry[id] = this.future;
+  }
 }
 
 function memorySpace(aliases: Aliases): Space {

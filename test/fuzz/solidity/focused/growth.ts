@@ -28,7 +28,9 @@ export function elseIfArms(sketch: Sketch): Arguments[] {
     (i: number) => (isInLoop ? `{ r += ${i}; ${i % 2 ? "break" : "continue"}; }` : `revert("${i}");`),
   ];
   const style = choices.oneIn(3) ? bodies : [choices.pick(bodies)];
-  const arms = choices.list("arm", count, count, (i) => `if (${test(i)}) ${choices.pick(style)(i)}`);
+  // If no arm did anything, solc would drop the tests, which unoptimised code keeps for coverage tools.
+  const bodyOf = (i: number) => (i === count - 1 ? bodies[1] : choices.pick(style))(i);
+  const arms = choices.list("arm", count, count, (i) => `if (${test(i)}) ${bodyOf(i)}`);
   const chain = [...arms, ...(choices.oneIn(3) ? ["r = 999;"] : [])].join("\nelse ");
   sketch.run("nothing", [isInLoop ? `for (uint256 i; i < 2; i++) ${braces([chain])}` : chain, "return r ^ 7777;"]);
   return armArguments(sketch, count);
