@@ -73,7 +73,10 @@ export class Sketch {
     const isOverride = home === "main" && this.isSpread;
     if (isOverride) this.parts.base.push(`${head(" internal virtual")};`);
     const visibility = home === "free" ? "" : home === "linked" ? " public" : " internal";
-    this.parts[home].push(`${head(visibility + (isOverride ? " override" : ""))} ${braces(body)}`);
+    // Inside a library, 0.4 finds `Library.f` ambiguous.
+    const code =
+      this.minor === 4 && home in LIBRARIES ? braces(body).replaceAll(`${LIBRARIES[home]}.`, "") : braces(body);
+    this.parts[home].push(`${head(visibility + (isOverride ? " override" : ""))} ${code}`);
     return home in LIBRARIES ? `${LIBRARIES[home]}.${name}` : name;
   }
 
