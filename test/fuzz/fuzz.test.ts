@@ -60,9 +60,13 @@ test("solc gives the same output when it is loaded to be quick, also where it th
 
 test("a call is too dear past the ratio and the allowance, unless one more slot explains it", () => {
   const call = { signature: "f()", data: "", value: 0 };
-  const run = (gas: number, slotCount = 0, output = "") =>
-    [0, gas].map((gas) => ({ call, success: true, output, logs: [], storage: "", gas, slotCount }));
+  const run = (gas: number, slotCount = 0, output = "", writeCount = 0) =>
+    [0, gas].map((gas) => ({ call, success: true, output, logs: [], storage: "", gas, slotCount, writeCount }));
   const verdicts = (actual: Step[]) => excesses(run(1000), actual, 100).map(({ isExcused }) => isExcused);
+  assert.deepEqual(
+    [1, 2].map((writes) => verdicts(run(9000, 0, "", writes))),
+    [[true], [false]],
+  );
   assert.deepEqual(verdicts(run(1600)), []);
   assert.deepEqual(verdicts(run(1601)), [false]);
   assert.deepEqual(verdicts(run(3100, 1)), [true]);

@@ -28,6 +28,7 @@ export interface Receipt {
   gas: number;
   /** How many slots of storage were read or written. */
   slotCount: number;
+  writeCount: number;
   created?: string;
   /** What the outermost call ran out of, if that is why it failed. */
   exhausted?: "gas" | "stack";
@@ -46,6 +47,12 @@ export function accountAddress(index: number): string {
 /** The EVM also reads each slot that it writes, to price the write. */
 class WatchedState extends SimpleStateManager {
   readonly touched = new Set<string>();
+  writeCount = 0;
+
+  override putStorage(owner: Address, slot: Uint8Array, value: Uint8Array): Promise<void> {
+    this.writeCount++;
+    return super.putStorage(owner, slot, value);
+  }
 
   override getStorage(owner: Address, slot: Uint8Array): Promise<Uint8Array> {
     this.touched.add(toHex(owner.bytes) + toHex(slot));
@@ -90,6 +97,7 @@ export class Chain {
     await journal.cleanup();
     this.state.originalStorageCache.clear();
     this.state.touched.clear();
+    this.state.writeCount = 0;
     for (let i = 1; i <= PRECOMPILE_COUNT; i++) journal.addAlwaysWarmAddress(address(i.toString(16)).toString());
     journal.addAlwaysWarmAddress(address(to ?? this.sender).toString());
     journal.addAlwaysWarmAddress(address(this.sender).toString());
@@ -119,6 +127,7 @@ export class Chain {
       })),
       gas: Number(execResult.executionGasUsed),
       slotCount: this.state.touched.size,
+      writeCount: this.state.writeCount,
       created,
       exhausted: EXHAUSTED_BY_ERROR[execResult.exceptionError?.error ?? ""],
     };

@@ -54,10 +54,10 @@ function removeFrom(fn: IrFunction, aliases: Aliases, mayLeaveMemory: (store: Va
   for (const store of [Op.SStore, Op.TStore]) {
     if (!hasAny(fn, store)) continue;
     const pastWrite = slotSpace(store, false);
-    const writes = new StateWrites(fn);
-    // A later write that goes is no reason to drop a first one, nor the other way round: hence two sweeps.
-    if (writes.hasLater && sweep(fn, pastWrite, (write) => !writes.mayBeFirst(write))) changed = true;
     if (sweep(fn, slotSpace(store, true), () => true, pastWrite)) changed = true;
+    // Only now, since a write that the first sweep removes cannot vouch for a later one.
+    const writes = new StateWrites(fn);
+    if (writes.hasLater && sweep(fn, pastWrite, (write) => !writes.mayBeFirst(write))) changed = true;
   }
   return changed;
 }

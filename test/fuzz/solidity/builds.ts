@@ -13,7 +13,7 @@ export interface Build {
   optimise: boolean;
 }
 
-export interface Step extends Outcome, Pick<Receipt, "gas" | "slotCount" | "exhausted"> {
+export interface Step extends Outcome, Pick<Receipt, "gas" | "slotCount" | "writeCount" | "exhausted"> {
   /** As it was made, with its depth chosen. */
   call: Call;
   storage: string;
@@ -65,12 +65,22 @@ async function perform({ calls, storesPointer }: Program, chain: Chain, code: st
   };
   for (const planned of calls) {
     const call = planned.goesDeep ? await deepened(planned, chain, send) : planned;
-    const { success, output, logs, gas, slotCount, created, exhausted } = await send(call);
+    const { success, output, logs, gas, slotCount, writeCount, created, exhausted } = await send(call);
     to ??= created;
     const slots = to === undefined ? new Map() : chain.storage(to);
     if (storesPointer) slots.delete(0n);
     const own = logs.map((log) => ({ ...log, address: log.address === to ? "" : log.address }));
-    steps.push({ call, success, output, logs: own, storage: describeSlots(slots), gas, slotCount, exhausted });
+    steps.push({
+      call,
+      success,
+      output,
+      logs: own,
+      storage: describeSlots(slots),
+      gas,
+      slotCount,
+      writeCount,
+      exhausted,
+    });
     if (to === undefined) break;
   }
   return steps;

@@ -16,6 +16,8 @@ export const ALLOWANCE = {
  */
 const MOST_EXCUSED_SLOTS = 2;
 const SLOT_GAS = 2200;
+/** A call's first write stays so that a static call halts at it, where solc's IR optimiser lets a later one do. */
+const WRITE_GAS = 20_000;
 
 /** The steps that say what is right: those before any that ran out of gas or stack, or nearly did. */
 export function binding(steps: readonly Step[]): readonly Step[] {
@@ -38,7 +40,7 @@ export function difference(allowed: readonly (readonly Step[])[], actual: readon
 
 export interface Excess {
   detail: string;
-  /** Whether touching a slot or two more explains it. */
+  /** Whether touching a slot or two more, or one more write, explains it. */
   isExcused: boolean;
 }
 
@@ -47,9 +49,10 @@ export function excesses(expected: readonly Step[], actual: readonly Step[], all
   const found: Excess[] = [];
   for (const [i, step] of binding(expected).entries()) {
     if (firstDifference(facts(step), facts(actual[i])) !== null) break;
-    const { gas, slotCount } = actual[i];
+    const { gas, slotCount, writeCount } = actual[i];
     const over = gas - DEAREST_RATIO * step.gas - allowance;
-    const isExcused = over <= SLOT_GAS * Math.min(slotCount - step.slotCount, MOST_EXCUSED_SLOTS);
+    const slots = Math.max(0, Math.min(slotCount - step.slotCount, MOST_EXCUSED_SLOTS));
+    const isExcused = over <= SLOT_GAS * slots + (writeCount === step.writeCount + 1 ? WRITE_GAS : 0);
     if (i > 0 && over > 0) found.push({ detail: `Call ${i} costs ${gas} gas, against ${step.gas}.`, isExcused });
   }
   return found;

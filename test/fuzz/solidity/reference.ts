@@ -10,7 +10,7 @@ import { loadQuickSolc } from "./quick-solc";
 /** The errors that are solc's limits, not the program's faults. */
 const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception)/;
 /** Raise it when `behaviourOf` records something else, so that stored answers are not used. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 let quickSolc: Promise<Compiler> | undefined;
 

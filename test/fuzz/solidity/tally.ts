@@ -37,7 +37,7 @@ export class Tally {
     return [
       `Compared with solc in outcome and gas: ${this.compared} (${this.optimised} against its optimiser; ${this.general} general;`,
       `${languages.join(", ")}). Via IR: ${this.viaIR}. Calls that succeeded: ${this.succeeded} of ${this.calls}.`,
-      `Dearer only by a slot or two: ${this.excused}.`,
+      `Dearer only by two slots or a write: ${this.excused}.`,
     ].join(" ");
   }
 }
