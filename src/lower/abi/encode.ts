@@ -4,6 +4,7 @@ import type { Value } from "../../ir/value";
 import type { ArrayType, StructType, Type } from "../../sema/types";
 import { DataLocation, TypeKind, UINT256, calldataHeadSize, calldataStride, fieldsOf } from "../../sema/types";
 import { isByteArray, isDynamicallyEncoded, isStoredIn, isValueType } from "../../sema/types";
+import { Feature } from "../../source/features";
 import type { Code } from "../code";
 import { revertIf } from "../failures";
 import { failIfEndless } from "../memory/allocate";
@@ -94,7 +95,8 @@ export function encodeHead(b: Code, item: Item, start: Value, coderV1: boolean):
 
 /** Encodes a value that is dynamically encoded, and gives the address after it. */
 export function encodeTail(b: Code, item: Item, start: Value, coderV1: boolean): Value {
-  const operation = coderV1 && !isByteArray(item.type) ? "encode v1" : "encode";
+  const dependsOnCoder = !isByteArray(item.type) || staysUnpadded(b, item, coderV1);
+  const operation = coderV1 && dependsOnCoder ? "encode v1" : "encode";
   return outline(b, operation, [item], [start], 1, (b, [item], start) => [encodeReference(b, item, start, coderV1)])[0];
 }
 
@@ -115,8 +117,7 @@ function encodeReference(b: Code, item: Item, start: Value, coderV1: boolean): V
     const length = early ?? loadStoredBytes(b, item.word, data);
     b.mstore(start, length, Region.Buffer);
     if (early !== undefined) copyData(b, item, data, length);
-    clearAfterBytes(b, item, data, length);
-    return b.add(data, b.padded(length));
+    return padBytes(b, item, data, length, coderV1);
   }
   const length = lengthOf(b, item);
   b.mstore(start, length, Region.Buffer);
@@ -131,7 +132,19 @@ export function writeBytes(b: Code, item: Item, start: Value): Value {
   return length;
 }
 
-/** Pads what `writeBytes` wrote with zeros. Storage holds them already. */
+/** Fills the last word of the bytes at `start`, and gives the address where the encoding goes on. */
+export function padBytes(b: Code, item: Item, start: Value, length: Value, coderV1: boolean): Value {
+  if (staysUnpadded(b, item, coderV1)) return b.add(start, length);
+  clearAfterBytes(b, item, start, length);
+  return b.add(start, b.padded(length));
+}
+
+/** In Solidity 0.4, ABI coder v1 packs a byte string from the calldata, even where it pads all else. */
+function staysUnpadded({ env }: Code, { type }: Item, coderV1: boolean): boolean {
+  return coderV1 && env.has(Feature.VariadicPacking) && isStoredIn(type, DataLocation.Calldata);
+}
+
+/** Writes zeros after what `writeBytes` wrote. Storage holds them already. */
 export function clearAfterBytes(b: Code, { type }: Item, start: Value, length: Value): void {
   if (!isStoredIn(type, DataLocation.Storage)) b.mstore(b.add(start, length), 0, Region.Buffer);
 }

@@ -10,7 +10,7 @@ import { Item } from "../values/item";
 import { outline } from "../values/outline";
 import { toLeftAligned } from "../values/words";
 import { TailChecks } from "./calldata";
-import { clearAfterBytes, encodeElements, encodeHead, regionOf, writeBytes } from "./encode";
+import { clearAfterBytes, encodeElements, encodeHead, padBytes, regionOf, writeBytes } from "./encode";
 
 /** Turns constants into text, and joins neighbouring texts. That writes fewer zeros after them than solc does. */
 export function joinConstants(b: Code, items: readonly Item[]): Item[] {
@@ -84,11 +84,7 @@ export function encodeInPlace(b: Code, item: Item, start: Value, coderV1: boolea
       const read = memberReader(b, item, TailChecks.Encoding);
       return [fieldsOf(type).reduce((end, field) => encodeInPlace(b, read(field), end, coderV1), start)];
     }
-    if (isByteArray(type)) {
-      const length = writeBytes(b, item, start);
-      clearAfterBytes(b, item, start, length);
-      return [b.add(start, b.padded(length))];
-    }
+    if (isByteArray(type)) return [padBytes(b, item, start, writeBytes(b, item, start), coderV1)];
     const length = lengthOf(b, item);
     if (!isDynamicallyEncoded((type as ArrayType).base)) return [encodeElements(b, item, length, start, coderV1)];
     const next = elementReader(b, item, TailChecks.Encoding);

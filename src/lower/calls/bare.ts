@@ -63,7 +63,7 @@ function evaluateInput(f: Frame, node: FunctionCall): Range {
   return staysInPlace ? rangeOf(f, payload.items[0]) : payloadToBuffer(f, payload);
 }
 
-/** In Solidity 0.4 every argument is padded to whole words, but for a first one of four bytes, the selector. */
+/** In Solidity 0.4 arguments are padded to whole words, but for bytes in calldata and a selector in the first place. */
 function evaluatePaddedInput(f: Frame, node: FunctionCall): Range {
   const items = node.arguments.map((argument) => toEncodable(f, evaluateToRead(f, argument)));
   const hasSelector = items.length > 0 && isValueType(items[0].type) && storageBytes(items[0].type) === 4;
