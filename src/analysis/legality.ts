@@ -4,7 +4,7 @@
  * What a program can observe, and so what is kept:
  *
  * - Calls, creations and logs, in order; and which failure comes first, with its data.
- * - Gas. Code may get cheaper, but a write of state or a first read of it stays on its side of `gas`.
+ * - Gas. Code may get cheaper, but a write of state, a first read of it, a call or a power stays on its side of `gas`.
  * - A static call. It halts at its first write of state, with no data, so that write stays ahead of every failure.
  * - Memory that is far away. Touching it takes all the gas, so an address is used early only if it is known to be near.
  * - The scratch space, which the hash of a slot overwrites.
@@ -111,7 +111,7 @@ export function mayMoveUp(value: Value, over: Stretch, memory: MemoryModel, isNe
   const effects = effectsOf(value);
   if (effects & Effect.Observable & ~Effect.WritesMemory) return false;
   if (effects & Effect.WritesMemory && (over.isConditional || over.effects & ~Effect.MayFail)) return false;
-  if (effects & READS_STATE && over.effects & Effect.SeesGas) return false;
+  if (over.effects & Effect.SeesGas && (effects & (READS_STATE | Effect.ReadsTransient) || isDear(value))) return false;
   if (effects & Effect.UsesScratch && !isScratchFreeBefore(over, memory)) return false;
   const isCertain = !over.isConditional && !(over.effects & (Effect.MayFail | Effect.MayFinish));
   return isCertain || maySpeculate(value, isNear);

@@ -62,6 +62,11 @@ describe("a level of recursion takes no more of the stack than under solc", () =
         if (n == 0) return ${each(9, (i) => `p${i} +`)} 1;
         return g(n - 1, ${each(9, (i) => `p${(i + 1) % 9},`).slice(0, -1)}) + 1; }
       function f(uint n) external returns (uint) { return g(n, ${each(9, (i) => `n + ${i},`).slice(0, -1)}); }`,
+    "many parameters, passed twice or not at all": `
+      function g(uint n, ${each(12, (i) => `uint p${i},`).slice(0, -1)}) internal returns (uint) { unchecked {
+        if (n == 0) return ${each(12, (i) => `p${i} +`)} 1;
+        return g(n - 1, ${each(12, (i) => `p${i >> 1},`).slice(0, -1)}) + 1; } }
+      function f(uint n) external returns (uint) { return g(n, ${each(12, (i) => `n + ${i},`).slice(0, -1)}); }`,
     "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
       ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
     "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,
@@ -70,7 +75,7 @@ describe("a level of recursion takes no more of the stack than under solc", () =
   for (const [name, body] of Object.entries(programs)) {
     test(name, async () => {
       // The legacy pipeline finds these too deep.
-      for (const settings of name === "many parameters" ? SETTINGS.slice(2) : SETTINGS) {
+      for (const settings of name.startsWith("many parameters") ? SETTINGS.slice(2) : SETTINGS) {
         const [ours, theirs] = [await deploy(solstice, body, settings), await deploy(solc, body, settings)];
         assert.equal((await ours(9)).output, (await theirs(9)).output);
         const growth = async (call: typeof ours) => (await call(7, true)).height - (await call(3, true)).height;

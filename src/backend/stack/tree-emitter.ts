@@ -266,9 +266,7 @@ export class TreeEmitter extends Stack {
       this.name(operand);
     }
     const kept = slots.slice();
-    const isOnStack = (operand: Slot): boolean =>
-      operand === node || (!isFree(operand!) && (this.trees.isInner(operand!) || this.remaining[operand!.id] === 1));
-    const lowestInReach = slots.length + operands.filter((operand) => !isOnStack(operand)).length - STACK_REACH - 1;
+    const lowestInReach = slots.length + this.countPushes(node, operands as Value[]) - STACK_REACH - 1;
     const remove = (index: number): void => {
       kept[index] = kept[kept.length - 1];
       kept.pop();
@@ -286,6 +284,15 @@ export class TreeEmitter extends Stack {
     shuffle(this, kept.concat(operands));
     slots.fill(null, kept.length);
     this.pinned = operands.length;
+  }
+
+  /** How many of the gathered operands need a new slot: all but those just computed, and one of each that dies here. */
+  private countPushes(node: Value, operands: readonly Value[]): number {
+    return operands.filter((operand, i) => {
+      if (operand === node || this.trees.isInner(operand)) return false;
+      if (isFree(operand) || operands.indexOf(operand) < i) return true;
+      return this.remaining[operand.id] > operands.filter((other) => other === operand).length;
+    }).length;
   }
 
   /** Unpins the top slot, so that the shuffle can tell it from junk. */
