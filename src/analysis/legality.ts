@@ -54,9 +54,12 @@ export function mayReorder(a: Value, b: Value): boolean {
   return !conflict(first, second);
 }
 
-/** Whether it may be run at any time that its arguments are at hand: it has no effects, and costs next to nothing. */
-export function mayFloat(value: Value): boolean {
-  return effectsOf(value) === Effect.None && !isDear(value);
+/**
+ * Whether it may be run at any time that its arguments are at hand: it has no effects, and no one sees what it costs.
+ * @param around The effects of the code that it would move in, if they are known.
+ */
+export function mayFloat(value: Value, around: Effect = Effect.SeesGas): boolean {
+  return effectsOf(value) === Effect.None && !(around & Effect.SeesGas && isDear(value));
 }
 
 function isDear({ op }: Value): boolean {

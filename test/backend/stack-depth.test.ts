@@ -67,6 +67,10 @@ describe("a level of recursion takes no more of the stack than under solc", () =
         if (n == 0) return ${each(12, (i) => `p${i} +`)} 1;
         return g(n - 1, ${each(12, (i) => `p${i >> 1},`).slice(0, -1)}) + 1; } }
       function f(uint n) external returns (uint) { return g(n, ${each(12, (i) => `n + ${i},`).slice(0, -1)}); }`,
+    "a power of values that are kept anyway": `function g(uint n, uint b, uint e) internal returns (uint r) { unchecked {
+        if (n == 0) return 1;
+        uint p = b ** e; r = g(n - 1, b, e); if (r == 999) r += p; r += b + e; } }
+      function f(uint n) external returns (uint) { return g(n, n + 1, n >> 1); }`,
     "an argument of another call": `function g(uint a, uint b, uint c) internal pure returns (uint) { return a ^ b ^ c; }
       ${step("r = g(1, n, f(n - 1)) + g(n, n, n);")}`,
     "two functions": `function g(uint n) internal returns (uint) { return f(n) ^ 5; } ${step("r = g(n - 1) + 1;")}`,

@@ -11,10 +11,11 @@ import { forEachLiveAcross, isFree } from "../../analysis/liveness";
 import { Loops } from "../../analysis/loops";
 import { recurses } from "../../analysis/recursion";
 import { countUses, forEachValue } from "../../analysis/uses";
+import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
-import type { Value } from "../../ir/value";
+import { type Value, effectsOf } from "../../ir/value";
 import type { WorkingCopy } from "./working-copy";
 
 /** For a value with several uses, each of which pays for it again. */
@@ -36,6 +37,8 @@ export class Recomputer {
   private readonly isUsedOnce: boolean[];
   private readonly parts = new Set<Value>();
   private readonly bases = new Set<Value>();
+  /** Of all the function's instructions. */
+  private effects = Effect.None;
 
   private readonly fn: IrFunction;
 
@@ -43,6 +46,8 @@ export class Recomputer {
     this.fn = workingCopy.fn;
     const loops = new Loops(this.fn);
     this.isUsedOnce = countUses(this.fn).map((count) => count === 1);
+    // A call of itself counts as doing anything, but does only what the rest of the function does.
+    forEachValue(this.fn, (value) => value.ref === workingCopy.original || (this.effects |= effectsOf(value)));
     forEachValue(this.fn, ({ op, args, block }) =>
       args.forEach((argument, i) => {
         const place = op === Op.Phi ? block!.predecessors[i] : block!;
@@ -111,12 +116,12 @@ export class Recomputer {
 
   private recipeFor(value: Value): Recipe | null {
     const [qualifies, most] = this.isUsedOnce[value.id] ? [isPure, MOST_POSTPONED] : [isCheap, MOST_REPEATED];
-    if (!qualifies(value)) return null;
+    if (!qualifies(value, this.effects)) return null;
     const recipe: Recipe = { parts: [value], bases: new Set() };
     for (const { args } of recipe.parts) {
       for (const argument of args) {
         if (isFree(argument)) continue;
-        if (this.isUsedOnce[argument.id] && qualifies(argument) && recipe.parts.length < most)
+        if (this.isUsedOnce[argument.id] && qualifies(argument, this.effects) && recipe.parts.length < most)
           recipe.parts.push(argument);
         else recipe.bases.add(argument);
       }
@@ -125,11 +130,11 @@ export class Recomputer {
   }
 }
 
-function isPure(value: Value): boolean {
+function isPure(value: Value, around: Effect): boolean {
   const isLinked = value.op >= Op.DataOffset && value.op <= Op.Immutable;
-  return isLinked || (OPS[value.op].opcode !== undefined && mayFloat(value) && !isFree(value));
+  return isLinked || (OPS[value.op].opcode !== undefined && mayFloat(value, around) && !isFree(value));
 }
 
-function isCheap(value: Value): boolean {
-  return isPure(value) && OPS[value.op].gas <= DEAREST_GAS;
+function isCheap(value: Value, around: Effect): boolean {
+  return isPure(value, around) && OPS[value.op].gas <= DEAREST_GAS;
 }
