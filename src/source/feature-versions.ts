@@ -180,6 +180,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.PanicCodes]: { since: "0.8.0" },
   [Feature.StaticCallsOfViews]: { since: "0.5.0", previewed: true },
   [Feature.CalldataSizeChecks]: { since: "0.5.0" },
+  [Feature.PaddedCalldataBytes]: { since: "0.5.0" },
   [Feature.ValidatingDecoder]: { since: "0.5.8" },
   [Feature.ImpliedCodeChecks]: { since: "0.8.10" },
   [Feature.ArithmeticShift]: { since: "0.5.0" },

@@ -272,6 +272,8 @@ export const enum Feature {
   StaticCallsOfViews,
   /** ABI coder v1 refuses data that is too short. */
   CalldataSizeChecks,
+  /** ABI coder v1 pads byte strings from the calldata; before, only those from memory and storage. */
+  PaddedCalldataBytes,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
   /** A call that must return data is made without checking that the callee has code. */

@@ -141,7 +141,7 @@ export function padBytes(b: Code, item: Item, start: Value, length: Value, coder
 
 /** In Solidity 0.4, ABI coder v1 packs a byte string from the calldata, even where it pads all else. */
 function staysUnpadded({ env }: Code, { type }: Item, coderV1: boolean): boolean {
-  return coderV1 && env.has(Feature.VariadicPacking) && isStoredIn(type, DataLocation.Calldata);
+  return coderV1 && !env.has(Feature.PaddedCalldataBytes) && isStoredIn(type, DataLocation.Calldata);
 }
 
 /** Writes zeros after what `writeBytes` wrote. Storage holds them already. */
