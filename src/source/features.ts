@@ -276,6 +276,8 @@ export const enum Feature {
   PaddedCalldataBytes,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
+  /** Both meanings copy an array to storage alike; see `hasOwnArrayCopy`. */
+  UnifiedArrayCopies,
   /** A call that must return data is made without checking that the callee has code. */
   ImpliedCodeChecks,
   /** `>>` of a negative number rounds down; before, toward zero. */

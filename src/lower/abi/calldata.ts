@@ -15,7 +15,7 @@ import { decodeValue } from "./decode";
 export const enum TailChecks {
   Access,
   Encoding,
-  /** An access under ABI coder v1, which cleans values rather than validate them. */
+  /** An access under ABI coder v1, or an old copy to storage, which cleans values rather than validate them. */
   CoderV1,
 }
 

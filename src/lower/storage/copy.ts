@@ -19,14 +19,22 @@ import { fieldBits, toCleanField, withField } from "../values/words";
 import { checkCopiedLength, copyStoredBytes, storeBytes, storeText } from "./bytes";
 import { clearSurplus, unitsFor } from "./clear";
 
-export function copyToStorage(b: Code, target: Item, source: Item): void {
+/**
+ * Before 0.8.32, solc's legacy pipeline copies an array in a way of its own, unless it is part of a struct in calldata.
+ * It cleans values from the calldata rather than validate them, and writes no sign into the unused bits of a slot.
+ */
+function hasOwnArrayCopy({ env }: Code): boolean {
+  return env.meaning.copiesCalldataUnchecked && !env.has(Feature.UnifiedArrayCopies);
+}
+
+export function copyToStorage(b: Code, target: Item, source: Item, isOldCopy: boolean = hasOwnArrayCopy(b)): void {
   const { type } = target;
   if (type.kind === TypeKind.Mapping) return;
   if (isByteArray(type)) return copyBytes(b, target.word, source);
   if (source.components.length > 0) return copyStruct(b, target, source);
   if (mayOverlap(source.type)) return throughMemory(b, source, (copy) => copyToStorage(b, target, copy));
-  outline(b, "store", [target, source], [], 0, (b, [target, source]) =>
-    type.kind === TypeKind.Struct ? copyStruct(b, target, source) : copyArray(b, target, source),
+  outline(b, isOldCopy ? "old store" : "store", [target, source], [], 0, (b, [target, source]) =>
+    type.kind === TypeKind.Struct ? copyStruct(b, target, source) : copyArray(b, target, source, isOldCopy),
   );
 }
 
@@ -61,12 +69,13 @@ function copyStruct(b: Code, target: Item, source: Item): void {
   const { positions } = structStorage(type);
   const read = memberReader(b, source, TailChecks.Access);
   const fields = memoryFields(type);
+  const isOldCopy = hasOwnArrayCopy(b) && !isStoredIn(source.type, DataLocation.Calldata);
   for (let first = 0, last = 0; first < fields.length; first = ++last) {
     const { slot } = positions[fields[first].index];
     while (last + 1 < fields.length && positions[fields[last + 1].index].slot === slot) last++;
     const address = b.add(target.word, slot);
     if (fieldBits(fields[first].type) === 256) {
-      storeWhole(b, address, fields[first].type, read(fields[first]));
+      storeWhole(b, address, fields[first].type, read(fields[first]), isOldCopy);
       continue;
     }
     const isFull = 8 * positions[fields[last].index].offset + fieldBits(fields[last].type) === 256;
@@ -77,13 +86,13 @@ function copyStruct(b: Code, target: Item, source: Item): void {
   }
 }
 
-function storeWhole(b: Code, slot: Value, type: Type, source: Item): void {
+function storeWhole(b: Code, slot: Value, type: Type, source: Item, isOldCopy: boolean): void {
   if (isValueType(type)) b.emit(Op.SStore, slot, toCleanField(b, convert(b, source, type)));
-  else copyToStorage(b, new Item(type, [slot]), source);
+  else copyToStorage(b, new Item(type, [slot]), source, isOldCopy);
 }
 
 /** The body of a helper. The source may be shorter than a target of fixed size, and have narrower elements. */
-function copyArray(b: Code, target: Item, source: Item): void {
+function copyArray(b: Code, target: Item, source: Item, isOldCopy: boolean): void {
   const type = target.type as ArrayType;
   if (isStoredIn(source.type, DataLocation.Storage)) b.ifThen(b.eq(target.word, source.word), () => b.ret([]));
   const length = lengthOf(b, source);
@@ -92,22 +101,21 @@ function copyArray(b: Code, target: Item, source: Item): void {
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
   const start = dataStart(b, target);
-  // In 0.8, both meanings zero the whole slots of the structs that a copy drops.
-  const keepsPadding = b.env.meaning.keepsPadding && !b.env.has(Feature.PanicCodes);
-  clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits, keepsPadding);
+  // Only the old copy leaves the unused bits of the structs that it drops.
+  clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits, isOldCopy);
 
   const { base } = type;
   const from = source.type as ArrayType;
   const isSlotCopy = from.location === DataLocation.Storage && keyOf(from.base) === keyOf(base);
   const isPacked = elementsPerSlot(type) > 1;
   if (isPacked && isSlotCopy) return copyPackedSlots(b, type, start, dataStart(b, source), length);
-  const next = elementReader(b, source, TailChecks.Access);
+  const next = elementReader(b, source, isOldCopy ? TailChecks.CoderV1 : TailChecks.Access);
   if (isPacked) return storePacked(b, type, start, length, next);
   // As in solc, an integer keeps its sign in the unused bits of its slot, unless it comes from just such a slot.
-  const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy;
+  const keepsSign = representationOf(base).kind === TypeKind.Integer && !isSlotCopy && !isOldCopy;
   b.stepThrough(start, length, storageSlots(base), (slot) => {
     if (keepsSign) b.emit(Op.SStore, slot, convertToClean(b, next(), base));
-    else storeWhole(b, slot, base, next());
+    else storeWhole(b, slot, base, next(), isOldCopy);
   });
 }
 
