@@ -6,7 +6,6 @@ import { devdoc, userdoc } from "../artifacts/natspec/documents";
 import { DocTags } from "../artifacts/natspec/tags";
 import { storageLayout } from "../artifacts/storage-layout";
 import type { Bytecode } from "../backend/bytecode";
-import { Fork } from "../evm/forks";
 import type { Model } from "../sema/model";
 import type { Diagnostics } from "../source/diagnostics";
 import type { SourceFile } from "../source/source-file";
@@ -18,10 +17,8 @@ import { metadataWriter } from "./contract-metadata";
 import { warnOfOverflow } from "./fit-to-stack";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
+import { warnOfSizes } from "./size-warnings";
 import type { SourceSet } from "./sources";
-
-const CODE_SIZE_LIMIT = 24576;
-const INITCODE_SIZE_LIMIT = 2 * CODE_SIZE_LIMIT;
 
 /** Makes the selected outputs of contracts, and shares among them what it can: lowered functions, code and hashes. */
 export class ContractBuilder {
@@ -69,7 +66,7 @@ export class ContractBuilder {
     const isDeployable = contract.contractKind !== ContractKind.Interface && !this.model.contract(contract).isAbstract;
     const hasCode = isDeployable && (wanted & Output.NeedingCode) !== 0;
     const [creation, deployed] = hasCode ? this.generate(contract) : [NO_CODE, NO_CODE];
-    this.checkSizes(contract, creation, deployed, diagnostics);
+    warnOfSizes(contract, creation, deployed, this.session.request.settings, diagnostics);
     warnOfOverflow([creation, deployed], diagnostics);
     const evm = codeOutputs(wanted, creation, deployed, this.files);
     if (wanted & Output.GasEstimates)
@@ -98,25 +95,5 @@ export class ContractBuilder {
     );
     this.metadataTexts.set(contract, text);
     return text;
-  }
-
-  /** Hardhat knows these warnings by their first words. */
-  private checkSizes(
-    contract: ContractDefinition,
-    creation: Bytecode,
-    deployed: Bytecode,
-    diagnostics: Diagnostics,
-  ): void {
-    const { fork, optimise } = this.session.request.settings;
-    const check = (code: number, part: string, size: number, limit: number): void => {
-      if (size <= limit) return;
-      diagnostics
-        .warning(code, contract, `Contract ${part} size is ${size} bytes, and Ethereum deploys at most ${limit}.`)
-        .help(
-          `${optimise ? "lower `optimizer.runs`" : "switch the optimiser on"}, or move code into external libraries.`,
-        );
-    };
-    if (fork >= Fork.SpuriousDragon) check(5574, "code", deployed.bytes.length, CODE_SIZE_LIMIT);
-    if (fork >= Fork.Shanghai) check(3860, "initcode", creation.bytes.length, INITCODE_SIZE_LIMIT);
   }
 }
