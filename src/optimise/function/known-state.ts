@@ -18,7 +18,10 @@ export interface Content {
   readonly isStored: boolean;
 }
 
-/** The oldest are forgotten beyond this, which keeps each instruction's cost constant. */
+/**
+ * The oldest are forgotten beyond this, which keeps each instruction's cost constant. Each kind of read has as many,
+ * so that cheap words of memory do not push out dear ones of storage.
+ */
 const MOST_CONTENTS = 24;
 const NOTHING: readonly Content[] = [];
 
@@ -58,7 +61,11 @@ export class KnownState {
   }
 
   record(read: Op, location: Location, value: Value, isStored: boolean): void {
-    const contents = this.contents.slice(this.contents.length < MOST_CONTENTS ? 0 : 1);
+    const contents = this.contents.slice();
+    if (contents.length >= MOST_CONTENTS) {
+      const alike = contents.filter((content) => content.read === read);
+      if (alike.length >= MOST_CONTENTS) contents.splice(contents.indexOf(alike[0]), 1);
+    }
     contents.push({ read, location, value, isStored });
     this.contents = contents;
   }
