@@ -1,5 +1,5 @@
 import { abi, methodIdentifiers } from "../artifacts/abi";
-import type { ContractOutput, EvmOutput } from "../artifacts/formats";
+import type { EvmOutput } from "../artifacts/formats";
 import { gasEstimates } from "../artifacts/gas/estimates";
 import type { MetadataWriter } from "../artifacts/metadata/metadata";
 import { devdoc, userdoc } from "../artifacts/natspec/documents";
@@ -14,11 +14,14 @@ import { ContractKind, type ContractDefinition } from "../syntax/tree";
 import { codeOutputs, NO_CODE } from "./code-outputs";
 import { ContractCode } from "./contract-code";
 import { metadataWriter } from "./contract-metadata";
+import { type ContractSizes, type MeasuredOutput, measureSizes } from "./contract-sizes";
 import { warnOfOverflow } from "./fit-to-stack";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
 import { warnOfSizes } from "./size-warnings";
 import type { SourceSet } from "./sources";
+
+type Code = readonly [creation: Bytecode, deployed: Bytecode];
 
 /** Makes the selected outputs of contracts, and shares among them what it can: lowered functions, code and hashes. */
 export class ContractBuilder {
@@ -38,7 +41,7 @@ export class ContractBuilder {
     this.writer = metadataWriter(session);
   }
 
-  build(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): ContractOutput {
+  build(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): MeasuredOutput {
     try {
       return this.session.stage("artifacts", () => this.outputs(contract, wanted, diagnostics));
     } catch (thrown) {
@@ -46,36 +49,47 @@ export class ContractBuilder {
     }
   }
 
-  private outputs(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): ContractOutput {
+  private outputs(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): MeasuredOutput {
     const { model, tags } = this;
     const info = model.contract(contract);
+    const isDeployable = contract.contractKind !== ContractKind.Interface && !info.isAbstract;
+    const code = isDeployable && wanted & Output.NeedingCode ? this.generate(contract) : undefined;
+    const sizes = code && this.checkSizes(contract, code, diagnostics);
+    if (code) warnOfOverflow(code, diagnostics);
     const wantsEvm = wanted & (Output.NeedingCode | Output.MethodIdentifiers);
-    return {
+    const output: MeasuredOutput = {
       abi: wanted & Output.Abi ? abi(model, contract) : undefined,
       devdoc: wanted & Output.Devdoc ? devdoc(model, tags, contract) : undefined,
-      evm: wantsEvm ? this.evm(contract, wanted, diagnostics) : undefined,
+      evm: wantsEvm ? this.evm(contract, wanted, code) : undefined,
       metadata: wanted & Output.Metadata ? this.metadata(contract) : undefined,
       storageLayout: wanted & Output.StorageLayout ? storageLayout(model, contract, info.storageLayout) : undefined,
       transientStorageLayout:
         wanted & Output.TransientStorageLayout ? storageLayout(model, contract, info.transientLayout) : undefined,
       userdoc: wanted & Output.Userdoc ? userdoc(model, tags, contract) : undefined,
     };
+    if (this.session.options.measuresSizes) output.sizes = sizes;
+    return output;
   }
 
-  private evm(contract: ContractDefinition, wanted: Output, diagnostics: Diagnostics): EvmOutput {
-    const isDeployable = contract.contractKind !== ContractKind.Interface && !this.model.contract(contract).isAbstract;
-    const hasCode = isDeployable && (wanted & Output.NeedingCode) !== 0;
-    const [creation, deployed] = hasCode ? this.generate(contract) : [NO_CODE, NO_CODE];
-    warnOfSizes(contract, creation, deployed, this.session.request.settings, diagnostics);
-    warnOfOverflow([creation, deployed], diagnostics);
+  private checkSizes(contract: ContractDefinition, code: Code, diagnostics: Diagnostics): ContractSizes {
+    const { session, model } = this;
+    const { fork, optimise } = session.request.settings;
+    const wantsParts = session.options.measuresSizes ?? false;
+    const sizes = session.stage("sizes", () => measureSizes(model, contract, code, fork, wantsParts));
+    warnOfSizes(contract, sizes, optimise, diagnostics);
+    return sizes;
+  }
+
+  private evm(contract: ContractDefinition, wanted: Output, code: Code | undefined): EvmOutput {
+    const [creation, deployed] = code ?? [NO_CODE, NO_CODE];
     const evm = codeOutputs(wanted, creation, deployed, this.files);
     if (wanted & Output.GasEstimates)
-      evm.gasEstimates = hasCode ? gasEstimates(this.model, contract, creation, deployed) : null;
+      evm.gasEstimates = code ? gasEstimates(this.model, contract, creation, deployed) : null;
     if (wanted & Output.MethodIdentifiers) evm.methodIdentifiers = methodIdentifiers(this.model, contract);
     return evm;
   }
 
-  private generate(contract: ContractDefinition): [creation: Bytecode, deployed: Bytecode] {
+  private generate(contract: ContractDefinition): Code {
     this.code ??= new ContractCode(this.session, this.model, (target) =>
       this.session.stage("metadata", () => this.writer.trailer(() => this.metadata(target))),
     );

@@ -8,6 +8,8 @@ export interface CompileOptions {
   readonly import?: ImportCallback;
   /** How much of the finished code is checked against the IR; all of it by default. */
   readonly validation?: ValidationLevel;
+  /** Whether each contract whose code is generated gets a `MeasuredOutput`. */
+  readonly measuresSizes?: boolean;
   /** A faster SHA-256 than the built-in one, for the metadata's IPFS hashes. */
   readonly sha256?: (data: Uint8Array) => Uint8Array;
   /** A faster Keccak-256 than the built-in one, giving hexadecimal, for selectors and the metadata. */

@@ -1,26 +1,37 @@
-/** Warns of code that is too large to deploy. */
-import type { Bytecode } from "../backend/bytecode";
-import { codeSizeLimit, initcodeSizeLimit } from "../evm/size-limits";
+/** Warns of code that is too large to deploy, and says what makes it so. */
+import { type Part, PartKind } from "../artifacts/sizes/breakdown";
 import type { Diagnostics } from "../source/diagnostics";
 import type { ContractDefinition } from "../syntax/tree";
-import type { Request } from "./request";
+import type { CodeSize, ContractSizes } from "./contract-sizes";
+
+const LISTED_PARTS = 5;
 
 /** Hardhat knows these warnings by their first words. */
 export function warnOfSizes(
   contract: ContractDefinition,
-  creation: Bytecode,
-  deployed: Bytecode,
-  { fork, optimise }: Request["settings"],
+  { deployed, creation }: ContractSizes,
+  isOptimised: boolean,
   diagnostics: Diagnostics,
 ): void {
-  const check = (code: number, part: string, size: number, limit: number): void => {
-    if (size <= limit) return;
+  const check = (code: number, noun: string, { size, limit, parts }: CodeSize): void => {
+    if (limit === null || size <= limit) return;
+    const largest = parts.slice(0, LISTED_PARTS);
+    const excess = size - limit;
     diagnostics
-      .warning(code, contract, `Contract ${part} size is ${size} bytes, and Ethereum deploys at most ${limit}.`)
+      .warning(code, contract, `Contract ${noun} size is ${size} bytes, and Ethereum deploys at most ${limit}.`)
       .help(
-        `${optimise ? "lower `optimizer.runs`" : "switch the optimiser on"}, or move code into external libraries.`,
+        `${excess} ${excess === 1 ? "byte" : "bytes"} must go: ${advice(largest, isOptimised)}. The largest parts, in bytes:` +
+          largest.map((part) => `\n${String(part.size).padStart(8)}  ${part.name}`).join(""),
       );
   };
-  check(5574, "code", deployed.bytes.length, codeSizeLimit(fork));
-  check(3860, "initcode", creation.bytes.length, initcodeSizeLimit(fork));
+  check(5574, "code", deployed);
+  check(3860, "initcode", creation);
+}
+
+/** Fewer runs are advised only for embedded contracts, which are never shrunk for the sake of the one that holds them. */
+function advice(largest: readonly Part[], isOptimised: boolean): string {
+  const embeds = largest.some(({ kind }) => kind === PartKind.Embedded);
+  const remedy = embeds ? "deploy the embedded contracts separately" : "move code into external libraries";
+  if (!isOptimised) return `switch the optimiser on, or ${remedy}`;
+  return embeds ? `${remedy}, or lower \`optimizer.runs\` to shrink them` : remedy;
 }

@@ -11,6 +11,7 @@ import type { Layout } from "./find-sources";
 import { loadProject, type Project, type Source } from "./project";
 import type { ProjectFiles } from "./project-files";
 import { printSizes, printSummary, printTimings } from "./report";
+import { printSizeReport } from "./size-report";
 import { VersionChooser } from "./versions";
 
 export interface BuildOptions extends Layout {
@@ -19,6 +20,7 @@ export interface BuildOptions extends Layout {
   readonly settings: InputSettings;
   readonly useCache: boolean;
   readonly emit: readonly ("ir" | "asm")[];
+  readonly showSizes: boolean;
   readonly showTimings: boolean;
   readonly threads: number | undefined;
 }
@@ -43,7 +45,8 @@ export async function build(options: BuildOptions, files: ProjectFiles): Promise
 
   writeArtifacts(results, options);
   printStages(results, builder.irByContract);
-  printSizes(results);
+  if (options.showSizes) printSizeReport(results, project.targets.length > 1);
+  else printSizes(results);
   if (options.showTimings) printTimings(builder.timings, performance.now() - start);
   printSummary(results, builder.compiledCount, options.outputFolder, performance.now() - start);
   return 0;
@@ -95,7 +98,7 @@ class Builder {
     for (const source of sources) {
       const version = this.options.languageVersion ?? this.versions.choose(source);
       const cached = this.cache?.read(this.cache.keyOf(source, version));
-      if (cached) this.results.set(source, cached);
+      if (cached && (cached.isMeasured || !this.options.showSizes)) this.results.set(source, cached);
       else if (groups.has(version)) groups.get(version)!.push(source);
       else groups.set(version, [source]);
     }
@@ -104,9 +107,9 @@ class Builder {
 
   private async compile(sources: readonly Source[], languageVersion: string): Promise<void> {
     const { cache, settings } = this;
-    const { emit, threads } = this.options;
+    const { emit, threads, showSizes: measuresSizes } = this.options;
     showProgress(`Checking ${sources.length} of the project's files as Solidity ${languageVersion}`);
-    const batch = { sources, languageVersion, settings, wantsAssembly: emit.includes("asm"), threads };
+    const batch = { sources, languageVersion, settings, wantsAssembly: emit.includes("asm"), measuresSizes, threads };
     const { exitCode, results, diagnostics } = await compileSources(batch, this.observers());
 
     this.exitCode = Math.max(this.exitCode, exitCode);

@@ -18,6 +18,7 @@ const OPTIONS = {
   "evm-version": { value: "NAME", help: "The EVM to target, from homestead to osaka" },
   "language-version": { value: "X.Y.Z", help: "Use this release, rather than choosing from the pragmas" },
   emit: { value: "ir,asm", repeats: true, help: "Print each contract's optimised IR or assembly" },
+  sizes: { help: "Print each contract's bytes by function, and its margins to the size limits" },
   timings: { help: "Print what each stage cost" },
   threads: { value: "N", help: "How many threads to use (by default, as many as pay off)" },
   help: { short: "h", help: "Show this text" },
@@ -53,6 +54,7 @@ function readOptions(args: Arguments<keyof typeof OPTIONS>): BuildOptions {
     },
     useCache: !args.has("no-cache"),
     emit: args.choices("emit", ["ir", "asm"]),
+    showSizes: args.has("sizes"),
     showTimings: args.has("timings"),
     threads: args.count("threads", 1),
   };

@@ -1,5 +1,5 @@
 /** Compiles sources that share a release of Solidity, and splits the output by source. */
-import type { ContractOutput } from "../../artifacts/formats";
+import type { MeasuredOutput } from "../../driver/contract-sizes";
 import type { InputSettings } from "../../driver/standard-input";
 import type { OutputDiagnostic } from "../../driver/standard-output";
 import { compileTask, exitCodeOf, type Observers } from "../host/compile";
@@ -8,10 +8,12 @@ import { closureOf, type Source } from "./project";
 /** All that a build keeps of one source. */
 export interface SourceResult {
   readonly languageVersion: string;
-  readonly contracts: Record<string, ContractOutput>;
+  readonly contracts: Record<string, MeasuredOutput>;
   /** Those that point into this source. A dependency's warnings are not the user's to fix, and are not shown. */
   readonly warnings: OutputDiagnostic[];
   readonly usesExtensions: boolean;
+  /** Whether the contracts that have code have their `sizes`. */
+  readonly isMeasured: boolean;
 }
 
 export interface Batch {
@@ -19,6 +21,7 @@ export interface Batch {
   readonly languageVersion: string;
   readonly settings: InputSettings;
   readonly wantsAssembly: boolean;
+  readonly measuresSizes: boolean;
   readonly threads: number | undefined;
 }
 
@@ -39,7 +42,7 @@ const OUTPUTS = [
 ];
 
 export async function compileSources(batch: Batch, observers: Observers): Promise<BatchResult> {
-  const { sources, languageVersion, settings, threads } = batch;
+  const { sources, languageVersion, settings, threads, measuresSizes } = batch;
   const closure = [...closureOf(sources).keys()];
   const outputs = batch.wantsAssembly ? [...OUTPUTS, "evm.assembly"] : OUTPUTS;
   const input = {
@@ -50,7 +53,7 @@ export async function compileSources(batch: Batch, observers: Observers): Promis
   const missing = new Map(closure.flatMap((source) => [...source.missing]));
   const extended = new Set<string>();
   const output = await compileTask(
-    { input, languageVersion, missing, threads },
+    { input, languageVersion, missing, threads, measuresSizes },
     { ...observers, onExtensionUse: (name) => extended.add(name) },
   );
 
@@ -63,6 +66,7 @@ export async function compileSources(batch: Batch, observers: Observers): Promis
     contracts: Object.hasOwn(contracts, name) ? contracts[name] : {},
     warnings: errors.filter(({ sourceLocation }) => sourceLocation?.file === name),
     usesExtensions: extended.has(name),
+    isMeasured: measuresSizes,
   });
   return {
     exitCode,

@@ -1,11 +1,14 @@
 import { relative } from "node:path";
+import { Fork } from "../../evm/forks";
+import { codeSizeLimit } from "../../evm/size-limits";
 import { isInside } from "../host/files";
 import { Colour, paint, print, Stream, wantsColour } from "../host/terminal";
 import type { SourceResult } from "./compile-sources";
+import { counted, grouped, percentage } from "./figures";
 import type { Source } from "./project";
 
-/** The most deployed code that Ethereum accepts (EIP-170). */
-const CODE_SIZE_LIMIT = 24_576;
+/** Ethereum's, whatever the build's target. */
+const CODE_SIZE_LIMIT = codeSizeLimit(Fork.Osaka);
 
 export function printSizes(results: ReadonlyMap<Source, SourceResult>): void {
   const rows = [...results].flatMap(([source, { contracts }]) =>
@@ -55,17 +58,4 @@ export function printSummary(
     `Compiled ${counted(compiledCount, "file")}${unchanged} (Solidity ${versions}) in ${(milliseconds / 1000).toFixed(2)} s: ` +
       `${counted(artifacts, "artifact")} in ${isInside(".", outputFolder) ? relative(".", outputFolder) || "." : outputFolder}\n`,
   );
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Not `toLocaleString`, whose first call loads locale data. */
-function grouped(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-function percentage(part: number, whole: number): string {
-  return `${((100 * part) / whole).toFixed(1)}%`;
 }

@@ -18,17 +18,19 @@ export interface Task {
   /** By default this follows from the size of the input and the machine. */
   readonly threads?: number;
   readonly validation?: CompileOptions["validation"];
+  readonly measuresSizes?: boolean;
 }
 
 export type Observers = Pick<CompileOptions, "onTiming" | "onIr" | "onProgress" | "onExtensionUse">;
 
 export async function compileTask(task: Task, observers: Observers = {}): Promise<StandardOutput> {
-  const { input, languageVersion, validation } = task;
+  const { input, languageVersion, validation, measuresSizes } = task;
+  const options = { languageVersion, validation, measuresSizes };
   const imports = new Map<string, ImportResult>();
   const startPool = (): Pool => {
     // Only this thread can report its stages.
     const threads = observers.onIr || observers.onTiming ? 1 : (task.threads ?? threadsWorthUsing(input, imports));
-    return new Pool(threads - 1, { input, languageVersion, validation, imports });
+    return new Pool(threads - 1, { input, options, imports });
   };
 
   // Workers analyse the sources alongside this thread. They read no files, which could change in between, so they
@@ -37,7 +39,7 @@ export async function compileTask(task: Task, observers: Observers = {}): Promis
   const read = importsOf(task);
   const record: ImportCallback | undefined = read && ((name) => imports.set(name, read(name)).get(name)!);
   const hashes = await fastHashes();
-  const compilation = startCompilation(input, { languageVersion, validation, import: record, ...hashes, ...observers });
+  const compilation = startCompilation(input, { ...options, import: record, ...hashes, ...observers });
   if (imports.size > 0 && compilation.jobs.length > 0) {
     pool.stop();
     pool = startPool();

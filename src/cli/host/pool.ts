@@ -13,8 +13,7 @@ import { fastHashes } from "./hash";
 
 interface Assignment {
   readonly input: unknown;
-  readonly languageVersion: string;
-  readonly validation?: CompileOptions["validation"];
+  readonly options: Pick<CompileOptions, "languageVersion" | "validation" | "measuresSizes">;
   readonly imports: ReadonlyMap<string, ImportResult>;
 }
 
@@ -69,9 +68,9 @@ export class Pool {
 /** What a worker thread runs. */
 export async function work(): Promise<void> {
   const { parentPort, workerData } = builtin("worker_threads");
-  const { input, languageVersion, validation, imports, claimed }: WorkerData = workerData;
+  const { input, options, imports, claimed }: WorkerData = workerData;
   const read = (name: string): ImportResult => imports.get(name) ?? { error: "Only the main thread reads files." };
-  const compilation = startCompilation(input, { languageVersion, validation, import: read, ...(await fastHashes()) });
+  const compilation = startCompilation(input, { ...options, import: read, ...(await fastHashes()) });
   const total = compilation.jobs.length;
   for (let index; total > 0 && (index = Atomics.add(claimed, 0, 1)) < total;)
     parentPort!.postMessage([index, compilation.run(index)] satisfies Message);
