@@ -42,18 +42,21 @@ export function unitsFor(b: Code, type: ArrayType, length: Value): Value {
   return b.binary(Op.Div, b.add(length, perSlot - 1), perSlot);
 }
 
-/** Clears what an array loses when it has `units` in place of `oldUnits`. */
+/**
+ * Clears what an array loses when it has `units` in place of `oldUnits`.
+ * @param isOld As solc's legacy pipeline before 0.8.32, which keeps the padding of structs and does not count the slots.
+ */
 export function clearSurplus(
   b: Code,
   type: ArrayType,
   start: Value,
   units: Value,
   oldUnits: Value,
-  keepsPadding: boolean,
+  isOld: boolean,
 ): void {
   b.ifThen(b.gt(oldUnits, units), () => {
-    checkSlotCount(b, type, oldUnits);
-    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units), keepsPadding);
+    if (!isOld) checkSlotCount(b, type, oldUnits);
+    clearUnits(b, type, b.add(start, b.mul(units, storageSlots(type.base))), b.sub(oldUnits, units), isOld);
   });
 }
 

@@ -8,7 +8,7 @@ import { Feature } from "../../source/language";
 import { lowMask } from "../../support/word";
 import { TailChecks } from "../abi/calldata";
 import type { Code } from "../code";
-import { releaseFrom } from "../memory/allocate";
+import { failIfEndless, releaseFrom } from "../memory/allocate";
 import { memoryFields } from "../memory/layout";
 import { dataStart, elementReader, elementsPerSlot, lengthOf, memberReader } from "../values/aggregates";
 import { representationOf } from "../values/cleanup";
@@ -96,12 +96,12 @@ function copyArray(b: Code, target: Item, source: Item, isOldCopy: boolean): voi
   const type = target.type as ArrayType;
   if (isStoredIn(source.type, DataLocation.Storage)) b.ifThen(b.eq(target.word, source.word), () => b.ret([]));
   const length = lengthOf(b, source);
-  // solc allows one more element where they are not values.
-  checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
+  // solc's check allows one more element where they are not values. The old copy has none.
+  if (isOldCopy) failIfEndless(b, length);
+  else checkCopiedLength(b, isValueType(type.base) ? length : b.sub(length, b.gt(length, 0)));
   const oldUnits = unitsFor(b, type, lengthOf(b, target));
   if (type.length === undefined) b.emit(Op.SStore, target.word, length);
   const start = dataStart(b, target);
-  // Only the old copy leaves the unused bits of the structs that it drops.
   clearSurplus(b, type, start, unitsFor(b, type, length), oldUnits, isOldCopy);
 
   const { base } = type;
