@@ -6,7 +6,7 @@ import { Opcode } from "../../evm/opcodes";
 import { Feature } from "../../source/language";
 import type { ContractDefinition, FunctionDefinition, VariableDeclaration } from "../../syntax/tree";
 import { ContractKind, StateMutability, VariableMutability } from "../../syntax/tree";
-import { decodeTuple } from "../abi/decode";
+import { decodeTuple, hasTail, headSizeOf } from "../abi/decode";
 import { Source } from "../abi/source";
 import { callDirectly, evaluateOneByOne } from "../calls/internal";
 import type { ContractObjects } from "../environment";
@@ -79,7 +79,9 @@ function decodeConstructorArguments(f: Frame, constructor: FunctionDefinition, c
   if (parameters.length === 0) return [];
   f.span = constructor;
   const offset = f.instruction(Op.DataSize, [], creation);
-  const size = f.sub(f.emit(Op.CodeSize), offset);
+  // Where the size is taken on trust, the zeros after the code stand in for missing arguments.
+  const isMeasured = f.env.has(Feature.CalldataSizeChecks) || parameters.some(hasTail);
+  const size = isMeasured ? f.sub(f.emit(Op.CodeSize), offset) : f.value(headSizeOf(parameters));
   const start = f.emit(
     Op.Allocate,
     f.env.isMemoryWatched && f.env.meaning.packsEncodingsTightly ? size : f.padded(size),
