@@ -9,6 +9,8 @@ import { type Loop, Loops, isLoopHeader } from "./loops";
 const TRIPS = 8;
 /** The chance of taking a path that can only revert. */
 const FAILURE_CHANCE = 1 / 1024;
+/** However many tests lie before a block that may succeed, it is taken to run this often each time round its loop. */
+const LEAST_CHANCE = 1 / 16;
 /** Guesses compound; beyond this they would buy any amount of code for a little gas. */
 const MOST_FREQUENT = 256;
 
@@ -41,6 +43,12 @@ export function blockFrequencies(fn: IrFunction, loops = new Loops(fn)): number[
       else share = frequency[loop.header.id] / TRIPS / (exitCounts.get(loop) ?? 1);
       frequency[successor.id] += share;
     }
+  }
+  for (const block of blocks) {
+    if (doomed[block.id] !== doomed[0]) continue;
+    let least = LEAST_CHANCE;
+    for (let loop = loops.of(block); loop !== null; loop = loop.parent) least *= TRIPS;
+    frequency[block.id] = Math.max(frequency[block.id], least);
   }
   return frequency;
 }

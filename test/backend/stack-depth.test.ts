@@ -67,6 +67,12 @@ describe("a level of recursion takes no more of the stack than under solc", () =
         if (n == 0) return ${each(12, (i) => `p${i} +`)} 1;
         return g(n - 1, ${each(12, (i) => `p${i >> 1},`).slice(0, -1)}) + 1; } }
       function f(uint n) external returns (uint) { return g(n, ${each(12, (i) => `n + ${i},`).slice(0, -1)}); }`,
+    "many parameters, some of which die in an argument": `
+      function g(${each(11, (i) => `uint p${i},`)} uint n) internal returns (uint r) { unchecked {
+        if (n == 0) return ${each(11, (i) => `p${i} ^`)} 1;
+        r = g(p2, 7, 7, p2, p2, 7, 7, p2, 7, p0 ^ p1, p2, n - 1);
+        r = r ^ p8 ^ p9 ^ p10; } }
+      function f(uint n) external returns (uint) { return g(${each(11, (i) => `n + ${i},`)} n); }`,
     "a power of values that are kept anyway": `function g(uint n, uint b, uint e) internal returns (uint r) { unchecked {
         if (n == 0) return 1;
         uint p = b ** e; r = g(n - 1, b, e); if (r == 999) r += p; r += b + e; } }
@@ -107,6 +113,9 @@ describe("where nothing can be spilled, optimised code is cheaper than solc's", 
         ${each(9, (i) => `a${i} += s;`)}
       }
       ${each(9, (i) => `r ^= a${i};`)} }`,
+    "a long constant behind many early returns": `uint q = ${2n ** 254n - 3n ** 150n};
+      ${each(12, (i) => `if (n == ${100 + i * i}) return ${i};`)}
+      for (uint i; i < 20; i++) { ${each(5, () => "r = addmod(mulmod(r, r, q), i, q);")} }`,
     "slots used twice": [1, 2].map(() => each(24, (i) => `r += m[n ^ ${i}];`)).join(""),
   };
   for (const [name, statements] of Object.entries(programs)) {

@@ -1,8 +1,9 @@
 import { countUses } from "../../analysis/uses";
 import { sortBlocks, splitEdge } from "../../ir/edit";
+import type { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
-import { type Value, calleeOf } from "../../ir/value";
+import { type Value, calleeOf, effectsOf } from "../../ir/value";
 
 /**
  * Spells out the calling convention, after which the function is no longer valid IR.
@@ -39,6 +40,11 @@ export function prepare(fn: IrFunction, makesTailCalls: boolean): void {
     }
   }
   sortBlocks(fn);
+}
+
+/** In a prepared function, where a `ret` may be a call. */
+export function preparedEffectsOf(value: Value): Effect {
+  return value.op === Op.Ret && value.ref !== null ? calleeOf(value).effects : effectsOf(value);
 }
 
 /** `v = invoke @f, x; ret v` becomes a jump that lets `f` return straight to our caller. */

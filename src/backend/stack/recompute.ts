@@ -15,7 +15,8 @@ import { Effect } from "../../ir/effect";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
-import { type Value, effectsOf } from "../../ir/value";
+import type { Value } from "../../ir/value";
+import { preparedEffectsOf } from "./prepare";
 import type { WorkingCopy } from "./working-copy";
 
 /** For a value with several uses, each of which pays for it again. */
@@ -47,7 +48,7 @@ export class Recomputer {
     const loops = new Loops(this.fn);
     this.isUsedOnce = countUses(this.fn).map((count) => count === 1);
     // A call of itself counts as doing anything, but does only what the rest of the function does.
-    forEachValue(this.fn, (value) => value.ref === workingCopy.original || (this.effects |= effectsOf(value)));
+    forEachValue(this.fn, (value) => value.ref === workingCopy.original || (this.effects |= preparedEffectsOf(value)));
     forEachValue(this.fn, ({ op, args, block }) =>
       args.forEach((argument, i) => {
         const place = op === Op.Phi ? block!.predecessors[i] : block!;

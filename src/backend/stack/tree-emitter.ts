@@ -265,8 +265,11 @@ export class TreeEmitter extends Stack {
       this.compute(operand);
       this.name(operand);
     }
+    const reachWithPushes = STACK_REACH + 1 - this.countPushes(node, operands as Value[]);
+    // Junk that the pushes would bury must go before them.
+    while (needsRoom(node, this.style) && slots.length > reachWithPushes && this.removeJunkAbove(-1));
     const kept = slots.slice();
-    const lowestInReach = slots.length + this.countPushes(node, operands as Value[]) - STACK_REACH - 1;
+    const lowestInReach = slots.length - reachWithPushes;
     const remove = (index: number): void => {
       kept[index] = kept[kept.length - 1];
       kept.pop();
