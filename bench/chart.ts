@@ -5,6 +5,7 @@ export interface Panel {
 }
 
 const PANEL_WIDTH = 300;
+const CAPTION_WIDTH = 420;
 const LABEL_WIDTH = 110;
 const TRACK_WIDTH = 130;
 const ROW_HEIGHT = 24;
@@ -19,7 +20,7 @@ const STYLE = `
 
 /** Panels side by side, each bar drawn over a track whose length stands for solc. */
 export function barChart(panels: Panel[]): string {
-  const width = panels.length * PANEL_WIDTH + 16;
+  const width = Math.max(panels.length * PANEL_WIDTH, CAPTION_WIDTH) + 16;
   const height = TOP + Math.max(...panels.map(({ bars }) => bars.length)) * ROW_HEIGHT + 36;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,

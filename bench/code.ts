@@ -23,8 +23,3 @@ export async function measureCode(only: RegExp): Promise<CodeResult[]> {
   }
   return results;
 }
-
-/** Solstice's figure over the better of solc's two. */
-export function ratioToBest([ours, ...theirs]: number[]): number {
-  return ours / Math.min(...theirs);
-}

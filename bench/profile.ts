@@ -1,7 +1,8 @@
 /** `npm run profile -- FILE... [--root FOLDER] [--top N]`: where programs' gas goes, beside solc's two pipelines. */
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { CONTENDERS, loadProgram, ownPrograms, type Run, runAll } from "./program";
+import { CONTENDERS } from "./contenders";
+import { loadProgram, ownPrograms, type Run, runAll } from "./program";
 import { SourceFunctions } from "./source-functions";
 import { table } from "./table";
 

@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Chain } from "../test/harness/chain";
-import { type Compiler, errorsOf, solc, solstice } from "../test/harness/compilers";
+import { errorsOf } from "../test/harness/compilers";
 import { chooseEvmVersion, Session } from "../test/harness/execute";
 import { type Outcome, readTestFile, type TestFile } from "../test/harness/test-file";
+import { type Contender, CONTENDERS } from "./contenders";
 import { gatherSources, type Sources, standardInput } from "./sources";
 import { Tracer } from "./tracer";
 
@@ -15,23 +16,11 @@ export interface Program {
   sources: Sources;
 }
 
-export interface Contender {
-  name: string;
-  compiler: Compiler;
-  viaIR: boolean;
-}
-
 export interface Run {
   output: any;
   outcomes: Outcome[];
   tracer: Tracer;
 }
-
-export const CONTENDERS: readonly Contender[] = [
-  { name: "Solstice", compiler: solstice, viaIR: false },
-  { name: "solc legacy", compiler: solc, viaIR: false },
-  { name: "solc via-IR", compiler: solc, viaIR: true },
-];
 
 export function ownPrograms(): string[] {
   const folder = join(__dirname, "programs");

@@ -1,13 +1,7 @@
-/** Wall time and peak memory of cold processes, from standard JSON in to standard JSON out. */
-import { spawnSync } from "node:child_process";
+/** How long Solstice and solc-js take to build real projects, and in how much memory. */
 import { join } from "node:path";
-import { errorsOf } from "../test/harness/compilers";
-import { gatherSources, standardInput } from "./sources";
-
-export interface Cost {
-  seconds: number;
-  megabytes: number;
-}
+import { type Cost, costOfBuild, SOLC, SOLSTICE } from "./cold-process";
+import { gatherSources } from "./sources";
 
 export interface SpeedResult {
   project: string;
@@ -31,43 +25,13 @@ const PROJECTS = [
   { project: "Uniswap v4", root: "node_modules/@uniswap/v4-core", path: "src" },
 ];
 
-const SOLSTICE = [join(__dirname, "../dist/solstice.js"), "--standard-json"];
-const SOLC = [join(__dirname, "solc-command.cjs")];
-const OUTPUTS = ["abi", "evm.bytecode.object", "evm.deployedBytecode.object", "evm.deployedBytecode.sourceMap"];
-const REPEATS = 3;
-
 export function measureSpeed(only: RegExp): SpeedResult[] {
   return PROJECTS.filter(({ project }) => only.test(project)).flatMap(({ project, root, path }) => {
     const sources = gatherSources(join(__dirname, root), [join(__dirname, root, path)]);
     return Object.entries(CONFIGURATIONS).map(([configuration, settings]) => {
       console.error(`Timing ${project}, ${configuration}`);
-      const input = JSON.stringify(standardInput(sources, { ...settings, outputSelection: { "*": { "*": OUTPUTS } } }));
-      return { project, configuration, solstice: median(SOLSTICE, input)!, solc: median(SOLC, input) };
+      const solstice = costOfBuild(SOLSTICE, sources, settings)!;
+      return { project, configuration, solstice, solc: costOfBuild(SOLC, sources, settings) };
     });
   });
-}
-
-/** Runs that take over ten seconds vary little, and are not repeated. */
-function median(command: string[], input: string): Cost | undefined {
-  const first = measure(command, input);
-  if (first === undefined || first.seconds > 10) return first;
-  const costs = [first, ...Array.from({ length: REPEATS - 1 }, () => measure(command, input)!)];
-  return costs.sort((a, b) => a.seconds - b.seconds)[REPEATS >> 1];
-}
-
-function measure(command: string[], input: string): Cost | undefined {
-  const args = ["--require", join(__dirname, "peak-memory.cjs"), ...command];
-  const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, args, {
-    input,
-    maxBuffer: 2 ** 30,
-    stdio: ["pipe", "pipe", "inherit", "pipe"],
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${command[0]} exited with ${status}.`);
-
-  const [error] = errorsOf(JSON.parse(String(output[1])));
-  if (error === undefined) return { seconds, megabytes: Number(String(output[3])) / 1024 };
-  if (command === SOLC && /too deep/i.test(error)) return undefined;
-  throw new Error(`${command[0]} rejects the project:\n${error}`);
 }
