@@ -182,6 +182,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.CalldataSizeChecks]: { since: "0.5.0" },
   [Feature.PaddedCalldataBytes]: { since: "0.5.0" },
   [Feature.ValidatingDecoder]: { since: "0.5.8" },
+  [Feature.MeasuredConstructorArguments]: { since: "0.5.9" },
   [Feature.UnifiedArrayCopies]: { since: "0.8.32" },
   [Feature.ImpliedCodeChecks]: { since: "0.8.10" },
   [Feature.ArithmeticShift]: { since: "0.5.0" },

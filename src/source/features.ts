@@ -276,6 +276,8 @@ export const enum Feature {
   PaddedCalldataBytes,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
+  /** A constructor's arguments are all that follows the code; before, those of fixed size were taken to be there. */
+  MeasuredConstructorArguments,
   /** Both meanings copy an array to storage alike; see `hasOwnArrayCopy`. */
   UnifiedArrayCopies,
   /** A call that must return data is made without checking that the callee has code. */

@@ -80,7 +80,7 @@ function decodeConstructorArguments(f: Frame, constructor: FunctionDefinition, c
   f.span = constructor;
   const offset = f.instruction(Op.DataSize, [], creation);
   // Where the size is taken on trust, the zeros after the code stand in for missing arguments.
-  const isMeasured = f.env.has(Feature.CalldataSizeChecks) || parameters.some(hasTail);
+  const isMeasured = f.env.has(Feature.MeasuredConstructorArguments) || parameters.some(hasTail);
   const size = isMeasured ? f.sub(f.emit(Op.CodeSize), offset) : f.value(headSizeOf(parameters));
   const start = f.emit(
     Op.Allocate,
