@@ -1,11 +1,13 @@
 import { Backend, type BackendSettings, type StageRunner } from "../backend/backend";
 import type { Bytecode } from "../backend/bytecode";
-import type { IrObject, Segment } from "../ir/object";
+import { codeSizeLimit, initcodeSizeLimit } from "../evm/size-limits";
+import type { Deployment, IrObject, Segment } from "../ir/object";
 import type { Program } from "../ir/program";
 import { Optimiser, type OptimiserSettings } from "../optimise/optimiser";
 import { type CodeObserver, PassRunner } from "../optimise/pass-runner";
 import type { ValidationLevel } from "../validate/level";
 import { Validator } from "../validate/validator";
+import { type Build, type Concession, fitToSize, sizeOf } from "./fit-to-size";
 import { fitToStack } from "./fit-to-stack";
 
 export type { CodeObserver };
@@ -18,8 +20,13 @@ export class CodeGenerator {
   private readonly validator: Validator;
   private readonly stage: StageRunner;
   private readonly finished = new Map<IrObject, Bytecode>();
+  private readonly concessions = new Map<IrObject, Concession>();
 
-  constructor(settings: CodeSettings, observer: CodeObserver = {}, validation: ValidationLevel = "full") {
+  constructor(
+    private readonly settings: CodeSettings,
+    observer: CodeObserver = {},
+    validation: ValidationLevel = "full",
+  ) {
     this.optimiser = new Optimiser(settings, new PassRunner(observer));
     this.stage = (stage, work) => (observer.time ? observer.time(stage, work) : work());
     const codeOf = (object: IrObject): Bytecode => this.finished.get(object)!;
@@ -28,16 +35,48 @@ export class CodeGenerator {
   }
 
   generate(object: IrObject): Bytecode {
-    let bytecode = this.finished.get(object);
-    if (bytecode === undefined) {
-      const first = this.optimiser.programFor(object);
-      for (const embedded of objectsNamedBy(first)) this.generate(embedded);
-      const { program, code } = fitToStack(first, this.optimiser, this.backend);
-      const emitted = this.backend.emit(program, code);
-      this.stage("validate", () => this.validator.check(program, emitted.bytecode, emitted.witness));
-      this.finished.set(object, (bytecode = emitted.bytecode));
+    if (!this.finished.has(object)) {
+      if (object.deployment === null) this.finish(this.build(object));
+      else this.generateToFit(object.deployment);
     }
-    return bytecode;
+    return this.finished.get(object)!;
+  }
+
+  /** What a finished object gave up to be smaller, if anything. */
+  concessionOf(object: IrObject): Concession | undefined {
+    return this.concessions.get(object);
+  }
+
+  /** Both objects are made together, whichever is asked for, since either limit may shrink the deployed code. */
+  private generateToFit({ creation, runtime }: Deployment): void {
+    const { fork } = this.settings;
+    const asked = this.build(runtime);
+    const shrink = (from: Build, limit: number): Build => fitToSize(from, limit, (runs) => this.build(runtime, runs));
+    let inner = this.finish(shrink(asked, codeSizeLimit(fork)));
+    const outer = this.finish(this.build(creation));
+    const excess = sizeOf(outer) - initcodeSizeLimit(fork);
+    if (excess > 0 && sizeOf(inner) <= codeSizeLimit(fork)) {
+      const before = inner;
+      inner = this.finish(shrink(before, sizeOf(before) - excess));
+      if (inner !== before) this.finish(this.build(creation));
+    }
+    if (inner === asked) return;
+    this.concessions.set(runtime, { runs: inner.program.runs, formerSize: sizeOf(asked) });
+  }
+
+  private build(object: IrObject, mostRuns?: number): Build {
+    const first = this.optimiser.programFor(object, mostRuns);
+    for (const embedded of objectsNamedBy(first)) this.generate(embedded);
+    const { program, code } = fitToStack(first, this.optimiser, this.backend);
+    return { program, ...this.backend.emit(program, code) };
+  }
+
+  private finish(build: Build): Build {
+    const { program, bytecode, witness } = build;
+    this.stage("validate", () => this.validator.check(program, bytecode, witness));
+    this.optimiser.announce(program);
+    this.finished.set(program.object, bytecode);
+    return build;
   }
 }
 

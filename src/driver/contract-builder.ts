@@ -18,7 +18,7 @@ import { type ContractSizes, type MeasuredOutput, measureSizes } from "./contrac
 import { warnOfOverflow } from "./fit-to-stack";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
-import { warnOfSizes } from "./size-warnings";
+import { tellOfConcession, warnOfSizes } from "./size-warnings";
 import type { SourceSet } from "./sources";
 
 type Code = readonly [creation: Bytecode, deployed: Bytecode];
@@ -76,6 +76,8 @@ export class ContractBuilder {
     const { fork, optimise } = session.request.settings;
     const wantsParts = session.options.measuresSizes ?? false;
     const sizes = session.stage("sizes", () => measureSizes(model, contract, code, fork, wantsParts));
+    const concession = this.code!.concessionOf(contract);
+    if (concession) tellOfConcession(contract, concession, sizes, diagnostics);
     warnOfSizes(contract, sizes, optimise, diagnostics);
     return sizes;
   }

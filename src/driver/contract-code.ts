@@ -4,6 +4,7 @@ import { Lowering, type LoweringSettings } from "../lower/lowering";
 import type { Model } from "../sema/model";
 import type { ContractDefinition } from "../syntax/tree";
 import { CodeGenerator } from "./code-generator";
+import type { Concession } from "./fit-to-size";
 import type { Session } from "./session";
 
 /** Takes contracts through lowering and code generation. One serves a whole compilation, since both share work. */
@@ -39,6 +40,10 @@ export class ContractCode {
       session.options.onIr?.(`${contract.file.name}:${contract.name}`, this.finalIr(creation));
       return [generator.generate(creation), generator.generate(runtime)];
     });
+  }
+
+  concessionOf(contract: ContractDefinition): Concession | undefined {
+    return this.generator.concessionOf(this.lowering.runtime(contract));
   }
 
   /** Of an object and all that it embeds. The shared generator would skip those that it has already made. */

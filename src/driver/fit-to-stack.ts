@@ -24,14 +24,13 @@ const WORTHWHILE_SHARE = 0.6;
 
 /** Schedules the program, or a less optimised one of the same object if that suits the stack better. */
 export function fitToStack(first: Program, optimiser: Optimiser, backend: Backend): Scheduled {
-  let latest = first;
-  const attempt = (program: Program): Scheduled => ({ program: (latest = program), code: backend.schedule(program) });
+  const attempt = (program: Program): Scheduled => ({ program, code: backend.schedule(program) });
   let best = attempt(first);
   if (first.isOptimised) {
     const restraints = new Restraints();
     for (let retry = 0, last = best; retry < MOST_RETRIES; retry++) {
       if (culpritsOf(last).filter((fn) => restraints.tighten(fn)).length === 0) break;
-      last = attempt(optimiser.programFor(first.object, restraints));
+      last = attempt(optimiser.programFor(first.object, first.runs, restraints));
       if (badness(last) < badness(best) * WORTHWHILE_SHARE) best = last;
     }
     if (best.code.overflow !== null) {
@@ -42,7 +41,6 @@ export function fitToStack(first: Program, optimiser: Optimiser, backend: Backen
   }
   const { overflow } = best.code;
   if (overflow?.isCertain) throw new FatalError(overflowDiagnostic(overflow));
-  if (best.program !== latest) optimiser.announce(best.program);
   return best;
 }
 

@@ -1,10 +1,26 @@
-/** Warns of code that is too large to deploy, and says what makes it so. */
+/** Tells of code that was, or still is, too large to deploy, and says what makes it so. */
 import { type Part, PartKind } from "../artifacts/sizes/breakdown";
 import type { Diagnostics } from "../source/diagnostics";
 import type { ContractDefinition } from "../syntax/tree";
 import type { CodeSize, ContractSizes } from "./contract-sizes";
+import type { Concession } from "./fit-to-size";
 
 const LISTED_PARTS = 5;
+
+export function tellOfConcession(
+  contract: ContractDefinition,
+  { runs, formerSize }: Concession,
+  { deployed }: ContractSizes,
+  diagnostics: Diagnostics,
+): void {
+  const aim = runs === 0 ? "for size alone" : `for ${runs} runs`;
+  diagnostics.info(
+    0,
+    contract,
+    `\`${contract.name}\` is too large to deploy at the given \`runs\`, so it is optimised ${aim}: ` +
+      `its code takes ${deployed.size} bytes instead of ${formerSize}.`,
+  );
+}
 
 /** Hardhat knows these warnings by their first words. */
 export function warnOfSizes(

@@ -1,6 +1,9 @@
 /** What storing one byte of code costs, in gas. */
 const GAS_PER_BYTE = 200;
 
+/** More runs than this change nothing: the bytes that they would buy save too little gas to be measured. */
+export const GREATEST_RUNS = 4000;
+
 /**
  * The one cost model, `runs × gas + 200 × bytes`, measured in bytes: what one unit of gas is worth in code that
  * runs `frequency` times a call. Every choice between smaller and cheaper code goes through it.

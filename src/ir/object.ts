@@ -14,12 +14,20 @@ export class IrObject {
   beginsWithOwnAddress = false;
   /** Whether it is run once, by a creation, so that its size counts for more than its gas. */
   runsOnce = false;
+  /** The pair that it belongs to, if that must fit the EVM's size limits. */
+  deployment: Deployment | null = null;
   /** Segments that it holds even if its own code never names them, because an outer object does. */
   keptSegments: Segment[] = [];
   /** The last bytes of the object: the metadata's CBOR tail. */
   trailer: Uint8Array = new Uint8Array(0);
 
   constructor(readonly name: string) {}
+}
+
+/** The two objects of a contract. The first embeds the second. */
+export interface Deployment {
+  readonly creation: IrObject;
+  readonly runtime: IrObject;
 }
 
 export interface DataSegment {

@@ -1,6 +1,7 @@
 import { Constants } from "../ir/constants";
 import { IrObject } from "../ir/object";
 import type { CallGraph } from "../sema/contracts/call-graph";
+import type { ContractInfo } from "../sema/contracts/contract-info";
 import type { Model } from "../sema/model";
 import type { ContractDefinition } from "../syntax/tree";
 import { lowerCreation } from "./contract/creation";
@@ -77,6 +78,7 @@ export class Lowering {
   private fill(contract: ContractDefinition): void {
     const objects = this.objectsOf(contract);
     const info = this.model.contract(contract);
+    if (!isForFoundry(info)) objects.creation.deployment = objects.runtime.deployment = objects;
     const pointers = new FunctionPointers();
     const scopeOf = (graph: CallGraph, isCreation: boolean): CodeScope => {
       const { env, functions } = this.watchers.areIn(graph) ? this.watched : this.unwatched;
@@ -90,4 +92,9 @@ export class Lowering {
     deployed.env.buildHelpers();
     creation.env.buildHelpers();
   }
+}
+
+/** Tests and scripts are run without the size limits. forge knows them by these getters too. */
+function isForFoundry({ externalFunctions }: ContractInfo): boolean {
+  return externalFunctions.some(({ signature }) => signature === "IS_TEST()" || signature === "IS_SCRIPT()");
 }

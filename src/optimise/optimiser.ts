@@ -1,4 +1,5 @@
 import { summarise } from "../analysis/summary";
+import { GREATEST_RUNS } from "../evm/cost";
 import type { Fork } from "../evm/forks";
 import { type CallGraph, callGraph, mapGraph, redirectCalls } from "../ir/call-graph";
 import { copyFunction } from "../ir/copy";
@@ -33,20 +34,21 @@ export class Optimiser {
     private readonly runner: PassRunner,
   ) {}
 
-  programFor(object: IrObject, restraints = new Restraints()): Program {
-    return this.build(object, this.settings.optimise, restraints);
+  /** @param mostRuns A lower `runs` than the settings', to make the code smaller. */
+  programFor(object: IrObject, mostRuns = GREATEST_RUNS, restraints = new Restraints()): Program {
+    return this.build(object, this.settings.optimise, mostRuns, restraints);
   }
 
   plainProgramFor(object: IrObject): Program {
-    return this.build(object, false, new Restraints());
+    return this.build(object, false, GREATEST_RUNS, new Restraints());
   }
 
-  /** Tells observers that this is now the object's program. */
+  /** Tells observers that this is the program that the object's code was made from. */
   announce({ object, entry, isOptimised }: Program): void {
     this.runner.show(object.name, isOptimised ? "optimised" : "expanded", entry);
   }
 
-  private build(object: IrObject, mayOptimise: boolean, restraints: Restraints): Program {
+  private build(object: IrObject, mayOptimise: boolean, mostRuns: number, restraints: Restraints): Program {
     const { runner, settings, surveys } = this;
     runner.show(object.name, "lowered", object.entry);
     const graph = callGraph(object.entry, (fn) => surveys.of(fn).callees);
@@ -60,7 +62,7 @@ export class Optimiser {
     // Code that measures memory sees every load that is dropped.
     const optimises = mayOptimise && !graph.functions.some((fn) => surveys.of(fn).measuresMemory);
     // Unoptimised functions are shared by creation and deployed code, so they must be weighed alike in both.
-    const runs = object.runsOnce && optimises ? 1 : settings.runs;
+    const runs = object.runsOnce && optimises ? 1 : Math.min(settings.runs, mostRuns);
     const keepsScratch = optimises && graph.functions.some((fn) => surveys.of(fn).readsOldScratch);
     const context = contextFor(settings.fork, {
       use: object.hasSolidityLayout ? memoryUse : MemoryUse.Unsafe,
@@ -72,9 +74,7 @@ export class Optimiser {
     const segments = graph.functions.flatMap((fn) => surveys.of(fn).segments);
     const finalGraph = optimises ? callGraph(entry) : mapGraph(graph, (fn) => this.plainCopies.get(fn)!);
     if (optimises) finalGraph.functions.forEach(removeTrivialPhis);
-    const program = { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
-    this.announce(program);
-    return program;
+    return { object, entry, graph: finalGraph, segments, memoryUse, runs, isOptimised: optimises };
   }
 
   private plainCopyOf({ functions }: CallGraph, context: PassContext): IrFunction {

@@ -4,18 +4,19 @@ import { bytesPerGas } from "../../evm/cost";
 import { directCallees, redirectCalls } from "../../ir/call-graph";
 import { copyFunction } from "../../ir/copy";
 import type { IrFunction } from "../../ir/function";
-import { Op } from "../../ir/op";
 import { calleeOf } from "../../ir/value";
 import type { PassContext } from "../context";
 import { OPTIMISE } from "../passes";
 import { CodeNumbers } from "./code-numbers";
 import { externalFunctionsOf, seedFreePointer } from "./free-pointer";
 import { inlineCalls } from "./inline";
-import { isWorthInlining } from "./inline-cost";
+import { countConstants, isWorthInlining, priceInlining } from "./inline-cost";
 import type { ProgramInput } from "./program-input";
 
 /** Older versions of a function are forgotten, which bounds the search and the memory. */
 const MOST_VERSIONS = 4;
+/** This round inlines only what is cheap, so code stays linear in the source. The rest is left to `spendGrowth`. */
+const CHEAP = { runs: 200, bytes: 30 };
 
 /** A call that came up while a function was optimised, and what was done with it. */
 interface Decision {
@@ -145,8 +146,7 @@ class Round {
     const frequenciesOf = (fn: IrFunction): readonly number[] => surveys.of(fn === copy ? lowered : fn).frequencies;
     runner.run("inline", copy, () =>
       inlineCalls(copy, frequenciesOf, (call, frequency) => {
-        const constants = call.args.filter(({ op }) => op === Op.Const).length;
-        const decision = this.decide(lowered, calleeOf(call), constants, frequency);
+        const decision = this.decide(lowered, calleeOf(call), countConstants(call), frequency);
         decisions.push(decision);
         call.ref = decision.callee;
         return decision.isInlined;
@@ -175,11 +175,17 @@ class Round {
 
   private decide(caller: IrFunction, named: IrFunction, constants: number, frequency: number): Decision {
     const callee = this.optimised.get(named) ?? named;
-    const gasWeight = bytesPerGas(this.input.runs, this.frequencies.get(caller)! * frequency);
     const isInlined =
       this.isAbsorbed(named) ||
-      (this.mayInline(callee) &&
-        isWorthInlining(callee, this.input.surveys.of(callee).size, this.callCountOf(callee), constants, gasWeight));
+      (this.mayInline(callee) && this.isCheap(callee, constants, this.frequencies.get(caller)! * frequency));
     return { named, constants, frequency, callee, isInlined };
+  }
+
+  private isCheap(callee: IrFunction, constants: number, frequency: number): boolean {
+    const { runs, surveys } = this.input;
+    const price = priceInlining(callee, surveys.of(callee).size, this.callCountOf(callee), constants);
+    return (
+      price.addedBytes <= CHEAP.bytes && isWorthInlining(price, bytesPerGas(Math.min(runs, CHEAP.runs), frequency))
+    );
   }
 }

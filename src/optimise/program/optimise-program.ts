@@ -10,6 +10,7 @@ import { CONFIDENCE } from "./inline-cost";
 import type { ProgramInput } from "./program-input";
 import { shortenCycles } from "./shorten-cycles";
 import { callSitesIn, removeUnusedParams, removeUnusedResults } from "./signatures";
+import { spendGrowth } from "./spend-growth";
 import { optimiseTopDown } from "./top-down";
 
 /** Optimises one object's functions together, and returns the entry of copies that are the program's own. */
@@ -28,7 +29,7 @@ export function optimiseProgram(input: ProgramInput, bottomUp: BottomUp): IrFunc
   }
   const entry = copies.get(first.entry)!;
   shortenCycles(entry, input);
-  optimiseTopDown(entry, input);
+  optimiseTopDown(entry, spendGrowth(entry, input), input);
 
   const { functions, recursive } = callGraph(entry);
   const sites = callSitesIn(functions);

@@ -8,8 +8,16 @@ import { inlineCalls } from "./inline";
 import type { ProgramInput } from "./program-input";
 import { callSitesIn } from "./signatures";
 
-/** The second round, callers first: inlines what has come to be called once, and tells the rest what their callers pass. */
-export function optimiseTopDown(entry: IrFunction, { runner, context, restraints }: ProgramInput): void {
+/**
+ * The second round, callers first: inlines what has come to be called once, and tells the rest what their callers pass.
+ *
+ * @param grown The functions that have had calls inlined since they were optimised.
+ */
+export function optimiseTopDown(
+  entry: IrFunction,
+  grown: ReadonlySet<IrFunction>,
+  { runner, context, restraints }: ProgramInput,
+): void {
   const { functions, recursive } = callGraph(entry);
   const sites = callSitesIn(functions);
   const isAbsorbed = (fn: IrFunction): boolean =>
@@ -25,7 +33,7 @@ export function optimiseTopDown(entry: IrFunction, { runner, context, restraints
     const inlined =
       directCallees(fn).some(isAbsorbed) &&
       runner.run("inline", fn, () => inlineCalls(fn, blockFrequencies, (call) => isAbsorbed(calleeOf(call))));
-    if (specialised || inlined) runner.runSteps(OPTIMISE, fn, restraints.contextFor(fn, context));
+    if (specialised || inlined || grown.has(fn)) runner.runSteps(OPTIMISE, fn, restraints.contextFor(fn, context));
     argumentFacts.observe(fn);
   }
 }

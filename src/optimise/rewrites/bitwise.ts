@@ -5,6 +5,9 @@ import { type Value, smallConstant } from "../../ir/value";
 import { MAX_WORD, WORD_BITS, highMask, isLowMask, lowMask } from "../../support/word";
 import { isConstant, isWithConstant, shiftOf, withoutMask } from "./patterns";
 
+/** How far down a chain of `xor`s a term is looked for. */
+const XOR_DEPTH = 4;
+
 export function rewriteAnd(a: Value, b: Value, to: Emitter): Value | null {
   if (a === b) return a;
   if (!isConstant(b)) return null;
@@ -36,12 +39,23 @@ export function rewriteOr(a: Value, b: Value, to: Emitter): Value | null {
 
 export function rewriteXor(a: Value, b: Value, to: Emitter): Value | null {
   if (a === b) return to.value(0);
-  if (a.op === Op.Xor && a.args.includes(b)) return a.args[a.args[0] === b ? 1 : 0];
-  if (b.op === Op.Xor && b.args.includes(a)) return b.args[b.args[0] === a ? 1 : 0];
+  const cancelled = withoutTerm(a, b, to, XOR_DEPTH) ?? withoutTerm(b, a, to, XOR_DEPTH);
+  if (cancelled !== null) return cancelled;
   if (!isConstant(b)) return null;
   if (b.word === MAX_WORD) return to.not(a);
   if (b.aux === 1 && a.bits <= 1) return to.isZero(a);
   return isWithConstant(a, Op.Xor) ? to.binary(Op.Xor, a.args[0], a.args[1].word ^ b.word) : null;
+}
+
+/** A tree of `xor`s without one of its terms; null if it has no such term within `depth` levels. */
+function withoutTerm(tree: Value, term: Value, to: Emitter, depth: number): Value | null {
+  if (tree.op !== Op.Xor || depth === 0) return null;
+  if (tree.args.includes(term)) return tree.args[tree.args[0] === term ? 1 : 0];
+  for (let i = 0; i < 2; i++) {
+    const rest = withoutTerm(tree.args[i], term, to, depth - 1);
+    if (rest !== null) return to.binary(Op.Xor, rest, tree.args[1 - i]);
+  }
+  return null;
 }
 
 export function rewriteShift(op: Op, amount: Value, value: Value, to: Emitter): Value | null {
