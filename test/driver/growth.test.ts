@@ -81,7 +81,7 @@ describe("a contract that is too large", () => {
   });
 
   test("shrinks for the limit on creation code too", () => {
-    const text = "0123456789".repeat(3200);
+    const text = "0123456789".repeat(3600);
     const source = `contract C { event E(string); constructor() { emit E("${text}"); } ${bulk(500)} }`;
     assert.ok(build(source, MOST_RUNS, { evmVersion: "paris" }).initcode().length / 2 > 2 * CODE_LIMIT);
     const { initcode, infos, warnings } = build(source, MOST_RUNS);
@@ -90,9 +90,9 @@ describe("a contract that is too large", () => {
   });
 
   test("is optimised for size alone before the warning", () => {
-    const source = `contract C { ${bulk(1600)} }`;
+    const source = `contract C { string public constant TEXT = "${"0123456789".repeat(2000)}"; ${bulk(500)} }`;
     const { code, infos, warnings } = build(source, MOST_RUNS);
-    assert.equal(code(), build(source, 0).code());
+    assert.ok(code() === build(source, 0).code());
     assert.match(infos[0], /for size alone/);
     assert.deepEqual(warnings, ["5574"]);
   });
