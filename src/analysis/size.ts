@@ -1,6 +1,6 @@
 import type { IrFunction } from "../ir/function";
 import { Op } from "../ir/op";
-import type { Value } from "../ir/value";
+import { type Value, calleeOf } from "../ir/value";
 
 /** `PUSH2 back; PUSH2 function; JUMP; JUMPDEST`. */
 export const CALL_BYTES = 8;
@@ -15,9 +15,11 @@ export function estimateSize(fn: IrFunction): number {
   return bytes;
 }
 
-function sizeOf({ op, args }: Value): number {
-  if (op === Op.Ret || op === Op.Result) return 0;
-  let bytes = ownSize(op);
+function sizeOf(value: Value): number {
+  const { op, args } = value;
+  if (op === Op.Ret || op === Op.Result || op === Op.Unreachable) return 0;
+  // A call that never returns is a jump, and with no arguments the branch that leads there can be that jump.
+  let bytes = op !== Op.Invoke || calleeOf(value).returns ? ownSize(op) : args.length > 0 ? CALL_BYTES / 2 : 0;
   // About half of the other operands are already where they are needed.
   for (let i = 0; i < args.length; i++) bytes += args[i].op === Op.Const ? constantSize(args[i]) : 0.6;
   return bytes;

@@ -12,6 +12,9 @@ export function bytesPerGas(runs: number, frequency: number): number {
   return (runs * frequency) / GAS_PER_BYTE;
 }
 
+/** Frequencies are guesses, and bytes are certain. So where code grows to save gas, gas counts for this much of its price. */
+export const CONFIDENCE = 0.35;
+
 export interface Cost {
   readonly gas: number;
   readonly bytes: number;

@@ -5,6 +5,7 @@ import { selectInstructions } from "./expand/select-instructions";
 import { expandSwitches } from "./expand/switches";
 import { cleanControlFlow } from "./function/clean-control-flow";
 import { convertBranches } from "./function/convert-branches";
+import { foldHashes } from "./function/fold-hashes";
 import { hoistInvariants } from "./function/hoist-invariants";
 import { mergeChecks } from "./function/merge-checks";
 import { promoteSlots } from "./function/promote-slots";
@@ -32,6 +33,7 @@ export const PASSES = {
   "hoist-invariants": hoistInvariants,
   "rotate-loops": rotateLoops,
   "promote-slots": promoteSlots,
+  "fold-hashes": foldHashes,
   "merge-checks": mergeChecks,
   expand,
   "expand-switches": expandSwitches,
@@ -69,6 +71,7 @@ export const OPTIMISE: readonly Step[] = [
 
 /** Once nothing more will be inlined. */
 export const FINISH: readonly Step[] = [
+  ["fold-hashes", "simplify"],
   "remove-dead-stores",
   "remove-dead-code",
   ["expand", "simplify"],

@@ -1,3 +1,4 @@
+import { CONFIDENCE } from "../../evm/cost";
 import { LONGEST_PLAIN_BITS, type LiteralForms } from "../../evm/literals";
 import type { Constants } from "../../ir/constants";
 import { type Item, type MachineBlock, Pseudo, itemOfStep, reachableBlocks } from "../machine";
@@ -10,7 +11,7 @@ export function computeLiterals(entry: MachineBlock, constants: Constants, forms
     for (const item of block.items) {
       if (!isLong(item)) items.push(item);
       else
-        for (const step of forms.cheapest(item.value!.word, block.gasWeight).steps)
+        for (const step of forms.cheapest(item.value!.word, block.gasWeight * CONFIDENCE).steps)
           items.push(itemOfStep(step, item.span, constants));
     }
     block.items = items;

@@ -1,4 +1,4 @@
-import { weigh } from "../../evm/cost";
+import { CONFIDENCE, weigh } from "../../evm/cost";
 import { LONGEST_PLAIN_BITS, type LiteralForms } from "../../evm/literals";
 import { Opcode } from "../../evm/opcodes";
 import { Op } from "../../ir/op";
@@ -20,8 +20,10 @@ export function outlineLiterals(entry: MachineBlock, forms: LiteralForms): void 
   const blocks = reachableBlocks(entry);
   const costAt = ({ code, value }: Item, gasWeight: number): number =>
     weigh(code === Pseudo.Push ? forms.cheapest(value!.word, gasWeight) : PUSH32, gasWeight);
-  const savingAt = (item: Item, { gasWeight }: MachineBlock): number =>
-    isLong(item) ? costAt(item, gasWeight) - weigh(CALL, gasWeight) - PUSH32.gas * gasWeight : 0;
+  const savingAt = (item: Item, block: MachineBlock): number => {
+    const gasWeight = block.gasWeight * CONFIDENCE;
+    return isLong(item) ? costAt(item, gasWeight) - weigh(CALL, gasWeight) - PUSH32.gas * gasWeight : 0;
+  };
 
   const savings = new Map<number, number>();
   for (const block of blocks) {

@@ -1,4 +1,4 @@
-import { JUMP_COST, weigh } from "../../evm/cost";
+import { CONFIDENCE, JUMP_COST, weigh } from "../../evm/cost";
 import { JumpKind } from "../bytecode";
 import { type MachineBlock, destinationOf, reachableBlocks, sizeOfItem } from "../machine";
 import { ItemKeys } from "./item-keys";
@@ -54,7 +54,7 @@ class TailSharer {
     // A block that ends in a plain jump only jumps somewhere else instead.
     const jumpsAnyway = host.next !== null && host.ifNonZero === null && host.jump === JumpKind.Plain;
     const savingOf = (block: MachineBlock): number =>
-      bytes - (isWhole(block) ? 0 : jumpsAnyway ? block.gasWeight * 2 : weigh(JUMP_COST, block.gasWeight));
+      bytes - (isWhole(block) ? 0 : jumpsAnyway ? block.gasWeight * 2 : weigh(JUMP_COST, block.gasWeight * CONFIDENCE));
     const guests = group.filter((block) => block !== host && savingOf(block) > 0);
     const labelCost = isWhole(host) ? 0 : 1 + host.gasWeight;
     if (guests.reduce((sum, block) => sum + savingOf(block), 0) <= labelCost) return group;

@@ -1,3 +1,4 @@
+import { CONFIDENCE } from "../../evm/cost";
 import { Opcode } from "../../evm/opcodes";
 import type { Block, IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
@@ -88,7 +89,7 @@ function fill(start: MachineBlock, items: readonly Item[], surroundings: Surroun
 
 /** In hot code, a check that ends in `ISZERO` is cheaper as a jump over its failure. */
 function isWorthJumpingOver({ items, gasWeight }: MachineBlock): boolean {
-  return items.at(-1)?.code === Opcode.ISZERO && JUMP_OVER.gas * gasWeight > JUMP_OVER.bytes;
+  return items.at(-1)?.code === Opcode.ISZERO && JUMP_OVER.gas * gasWeight * CONFIDENCE > JUMP_OVER.bytes;
 }
 
 function failurePath(check: Value, { entryOf, tracesFailures }: Surroundings): MachineBlock {

@@ -9,7 +9,7 @@ import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 
 /** Each takes a slot that other values must be reached past. */
-const MOST_POOLED = 3;
+const MOST_POOLED = 5;
 const DUP_COST = { gas: 3, bytes: 1 };
 /** Working round one more slot, and popping it in the end. */
 const UPKEEP = { gas: 5, bytes: 3 };

@@ -183,11 +183,13 @@ export class TreeEmitter extends Stack {
   }
 
   /** The highest slot within reach that the tree uses for the last time, or -1. */
-  private highestLastUse(node: Value): number {
+  private highestLastUse(node: Value, uses = 1): number {
     if (isFree(node)) return -1;
-    if (!this.trees.isInner(node)) return this.remaining[node.id] === 1 ? this.findWithinReach(node) : -1;
+    if (!this.trees.isInner(node)) return this.remaining[node.id] === uses ? this.findWithinReach(node) : -1;
+    const { args } = node;
+    if (args.length === 2 && args[0] === args[1]) return this.highestLastUse(args[0], 2);
     let highest = -1;
-    for (let i = 0; i < node.args.length; i++) highest = Math.max(highest, this.highestLastUse(node.args[i]));
+    for (let i = 0; i < args.length; i++) highest = Math.max(highest, this.highestLastUse(args[i]));
     return highest;
   }
 

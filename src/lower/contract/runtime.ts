@@ -55,6 +55,9 @@ function protectLibrary(f: Frame, ownAddress: Value): void {
 function dispatch(f: Frame, callEntry: EntryCall, ownAddress?: Value): void {
   const { contract } = f.scope;
   if (checksValueOnce(f.scope) && !onlyReverts(f)) refuseValue(f);
+  // A plain transfer may have only 2,300 gas, so it does not wait for the search.
+  const { receive } = contract;
+  if (receive !== undefined) f.ifThen(f.isZero(f.emit(Op.CallDataSize)), () => callEntry(f, receive));
   const functions = contract.externalFunctions.toSorted((a, b) => a.selector - b.selector);
   const unknown = f.newBlock();
   if (functions.length > 0) {
@@ -91,7 +94,6 @@ function refuseDirectCall(f: Frame, ownAddress: Value): void {
 }
 
 function callDefault(f: Frame, { receive, fallback }: ContractInfo, callEntry: EntryCall): void {
-  if (receive !== undefined) f.ifThen(f.isZero(f.emit(Op.CallDataSize)), () => callEntry(f, receive));
   if (fallback !== undefined) callEntry(f, fallback);
   else if (receive !== undefined) revert(f, "Unknown signature and no fallback defined");
   else revert(f, "Contract does not have fallback nor receive functions");

@@ -1,3 +1,4 @@
+import { CONFIDENCE } from "../../evm/cost";
 import type { Emitter } from "../../ir/emitter";
 import { Op } from "../../ir/op";
 import { type Value, calleeOf } from "../../ir/value";
@@ -66,7 +67,7 @@ function checkedProduct(
     return product;
   }
   const limitBytes = WORD_BYTES - 2 * (b.bits >> 3);
-  if (isPowerOfTwo(b.word) || DIVISION_GAS * gasWeight() > limitBytes) {
+  if (isPowerOfTwo(b.word) || DIVISION_GAS * gasWeight() * CONFIDENCE > limitBytes) {
     failIf(isPowerOfTwo(b.word) ? to.shr(WORD_BITS + 1 - b.bits, a) : to.lt(MAX_WORD / b.word, a));
     return to.mul(a, b);
   }

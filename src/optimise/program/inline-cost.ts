@@ -1,4 +1,5 @@
 import { CALL_BYTES } from "../../analysis/size";
+import { CONFIDENCE } from "../../evm/cost";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
@@ -9,8 +10,6 @@ const CALL_GAS = 24;
 const OPERAND_GAS = 3;
 /** What knowing one argument is taken to save, as a share of the callee's size. */
 const CONSTANT_SHARE = 0.1;
-/** Frequencies are guesses, and bytes are certain: gas counts for this much of its price. */
-export const CONFIDENCE = 0.35;
 
 /** What inlining one call is expected to do: the gas that it saves each time, and the bytes that it adds. */
 export interface InliningPrice {

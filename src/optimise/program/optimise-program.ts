@@ -1,12 +1,11 @@
 import { countUses } from "../../analysis/uses";
-import { bytesPerGas } from "../../evm/cost";
+import { CONFIDENCE, bytesPerGas } from "../../evm/cost";
 import { callGraph, redirectCalls } from "../../ir/call-graph";
 import { copyFunction } from "../../ir/copy";
 import type { IrFunction } from "../../ir/function";
 import { FINISH } from "../passes";
 import type { BottomUp } from "./bottom-up";
 import { settleFreePointer } from "./free-pointer";
-import { CONFIDENCE } from "./inline-cost";
 import type { ProgramInput } from "./program-input";
 import { shortenCycles } from "./shorten-cycles";
 import { callSitesIn, removeUnusedParams, removeUnusedResults } from "./signatures";

@@ -1,3 +1,4 @@
+import { CONFIDENCE } from "../../evm/cost";
 import type { Emitter } from "../../ir/emitter";
 import type { Value } from "../../ir/value";
 import { bigIntToBytes, concatBytes } from "../../support/bytes";
@@ -9,7 +10,7 @@ const HASH_GAS = 50;
 const HASH_BYTES = 24;
 
 export function isWorthFolding(gasWeight: number): boolean {
-  return HASH_GAS * gasWeight > HASH_BYTES;
+  return HASH_GAS * gasWeight * CONFIDENCE > HASH_BYTES;
 }
 
 export function hashOfConstants(words: readonly Value[], to: Emitter): Value {
