@@ -8,6 +8,7 @@ import { convertBranches } from "./function/convert-branches";
 import { foldHashes } from "./function/fold-hashes";
 import { hoistInvariants } from "./function/hoist-invariants";
 import { mergeChecks } from "./function/merge-checks";
+import { mergeZeroStores } from "./function/merge-zero-stores";
 import { promoteSlots } from "./function/promote-slots";
 import { removeChecks } from "./function/remove-checks";
 import { removeDeadCode } from "./function/remove-dead-code";
@@ -35,6 +36,7 @@ export const PASSES = {
   "promote-slots": promoteSlots,
   "fold-hashes": foldHashes,
   "merge-checks": mergeChecks,
+  "merge-zero-stores": mergeZeroStores,
   expand,
   "expand-switches": expandSwitches,
   "select-instructions": selectInstructions,
@@ -76,6 +78,7 @@ export const FINISH: readonly Step[] = [
   "remove-dead-code",
   ["expand", "simplify"],
   "remove-last-dead-stores",
+  "merge-zero-stores",
   "expand-switches",
   "select-instructions",
   "remove-dead-code",

@@ -9,7 +9,7 @@ const CALL_GAS = 24;
 /** What lining up one argument or result costs, on average. */
 const OPERAND_GAS = 3;
 /** What knowing one argument is taken to save, as a share of the callee's size. */
-const CONSTANT_SHARE = 0.1;
+const CONSTANT_SHARE = 0.05;
 
 /** What inlining one call is expected to do: the gas that it saves each time, and the bytes that it adds. */
 export interface InliningPrice {
