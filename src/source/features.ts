@@ -274,6 +274,8 @@ export const enum Feature {
   CalldataSizeChecks,
   /** ABI coder v1 pads byte strings from the calldata; before, only those from memory and storage. */
   PaddedCalldataBytes,
+  /** ABI coder v2 gives an empty byte string from storage a word of padding. */
+  PaddedEmptyStoredBytes,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
   /** A constructor's arguments are all that follows the code; before, those of fixed size were taken to be there. */

@@ -95,7 +95,7 @@ export function encodeHead(b: Code, item: Item, start: Value, coderV1: boolean):
 
 /** Encodes a value that is dynamically encoded, and gives the address after it. */
 export function encodeTail(b: Code, item: Item, start: Value, coderV1: boolean): Value {
-  const dependsOnCoder = !isByteArray(item.type) || staysUnpadded(b, item, coderV1);
+  const dependsOnCoder = !isByteArray(item.type) || staysUnpadded(b, item, coderV1) || padsWhenEmpty(b, item, false);
   const operation = coderV1 && dependsOnCoder ? "encode v1" : "encode";
   return outline(b, operation, [item], [start], 1, (b, [item], start) => [encodeReference(b, item, start, coderV1)])[0];
 }
@@ -136,12 +136,17 @@ export function writeBytes(b: Code, item: Item, start: Value): Value {
 export function padBytes(b: Code, item: Item, start: Value, length: Value, coderV1: boolean): Value {
   if (staysUnpadded(b, item, coderV1)) return b.add(start, length);
   clearAfterBytes(b, item, start, length);
-  return b.add(start, b.padded(length));
+  return b.add(start, b.padded(padsWhenEmpty(b, item, coderV1) ? b.or(length, b.isZero(length)) : length));
 }
 
 /** In Solidity 0.4, ABI coder v1 packs a byte string from the calldata, even where it pads all else. */
 function staysUnpadded({ env }: Code, { type }: Item, coderV1: boolean): boolean {
   return coderV1 && !env.has(Feature.PaddedCalldataBytes) && isStoredIn(type, DataLocation.Calldata);
+}
+
+/** Before Solidity 0.8.15, ABI coder v2 gives a short byte string from storage one word, even if it is empty. */
+export function padsWhenEmpty({ env }: Code, { type }: Item, coderV1: boolean): boolean {
+  return !coderV1 && env.has(Feature.PaddedEmptyStoredBytes) && isStoredIn(type, DataLocation.Storage);
 }
 
 /** Writes zeros after what `writeBytes` wrote. Storage holds them already. */

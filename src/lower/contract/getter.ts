@@ -1,8 +1,9 @@
 import { isReturnedByGetter } from "../../sema/contracts/getters";
-import { TypeKind, fieldsOf, isByteArray } from "../../sema/types";
+import { TypeKind, fieldsOf, inMemory, isByteArray, isDynamicallyEncoded } from "../../sema/types";
 import { Feature } from "../../source/language";
 import { type VariableDeclaration, VariableMutability } from "../../syntax/tree";
 import { TailChecks } from "../abi/calldata";
+import { padsWhenEmpty } from "../abi/encode";
 import { constantText, evaluateConstant } from "../expressions/constants";
 import { Panic, panicIf, revertIf } from "../failures";
 import type { Frame } from "../functions/frame";
@@ -10,6 +11,7 @@ import { storedElement } from "../storage/arrays";
 import { mappingEntry } from "../storage/mappings";
 import { lengthOf, memberReader } from "../values/aggregates";
 import { assumeValid } from "../values/cleanup";
+import { convert } from "../values/convert";
 import { Item } from "../values/item";
 import { stateVariable } from "./state";
 
@@ -33,7 +35,16 @@ export function readThroughGetter(f: Frame, variable: VariableDeclaration, args:
     else panicIf(f, isOutside, Panic.OutOfBounds);
     item = storedElement(f, item, key.word).load(f);
   }
-  if (item.type.kind !== TypeKind.Struct) return [item];
+  if (item.type.kind !== TypeKind.Struct) return [toResult(f, item)];
   const fields = fieldsOf(item.type).filter((field) => isReturnedByGetter(field.type));
-  return fields.map(memberReader(f, item, TailChecks.Access));
+  return fields.map(memberReader(f, item, TailChecks.Access)).map((member) => toResult(f, member));
+}
+
+/** solc's getter encodes a copy in memory. One is made here only where its encoding may be another. */
+function toResult(f: Frame, item: Item): Item {
+  const needsCopy =
+    padsWhenEmpty(f, item, false) &&
+    isDynamicallyEncoded(item.type) &&
+    !f.ask(({ contract, env }) => env.usesCoderV1(contract.definition));
+  return needsCopy ? convert(f, item, inMemory(item.type)) : item;
 }

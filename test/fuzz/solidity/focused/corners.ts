@@ -133,3 +133,21 @@ export function narrowValues(sketch: Sketch): Arguments[] {
   sketch.run("state", sketch.perhapsUnchecked(lines));
   return anyArguments(choices, 4);
 }
+
+/** Byte strings of a word or less, which each language and coder pads in its own way. */
+export function shortTexts(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  sketch.asksForCoderV2 = !choices.oneIn(3);
+  sketch.member("event Said(bytes data, uint256 number);");
+  const literal = () => `"${"x".repeat(choices.pick([0, 1, 31, 32]))}"`;
+  const lines = choices.list("statement", 2, 5, () =>
+    choices.pick([
+      () => "r ^= uint256(keccak256(abi.encode(blob, r, blob)));",
+      () => "emit Said(blob, r);",
+      () => "if (a == 1) revert(string(blob));",
+      () => `blob = ${literal()};`,
+    ])(),
+  );
+  sketch.entry(lines);
+  return anyArguments(choices, 3);
+}

@@ -3,7 +3,7 @@ import { FORK_NAMES, Fork } from "../../../../src/evm/forks";
 import { encodeWord } from "../../../harness/literals";
 import type { Choices } from "../../choices";
 import type { Call, Program } from "../program";
-import { computedCallee, costlyReasons, creations, deadYul, forgedSlice, narrowValues } from "./corners";
+import { computedCallee, costlyReasons, creations, deadYul, forgedSlice, narrowValues, shortTexts } from "./corners";
 import { dirtyValues } from "./dirt";
 import { gasLoop, gasReadings, writeThenFail } from "./gas";
 import {
@@ -61,6 +61,7 @@ export const THEMES: Record<string, Theme> = {
   "forged slice": { write: forgedSlice, weight: 2, minor: 8 },
   creations: { write: creations, weight: 1, minor: 7 },
   "narrow values": { write: narrowValues, weight: 5 },
+  "short texts": { write: shortTexts, weight: 2, fork: Fork.Byzantium },
   "operand order": { write: operandOrder, weight: 5, minor: 8, fork: Fork.Byzantium },
   "dirty values": { write: dirtyValues, weight: 5, minor: 8, fork: Fork.Constantinople },
 };
