@@ -78,6 +78,12 @@ function decodeDynamicArrayV1(b: Code, type: ArrayType, base: Value, offset: Val
     if (isChecked) revertIf(b, b.or(b.gt(number, CODER_V1_LIMIT), b.gt(end, source.end)), reason);
   };
   const { inMemory } = source;
+  if (isChecked && b.env.explainsReverts) {
+    const reason = inMemory
+      ? "ABI memory decoding: invalid data pointer"
+      : "ABI calldata decoding: invalid data offset";
+    revertIf(b, b.gt(offset, CODER_V1_LIMIT), reason);
+  }
   check(
     offset,
     data,
