@@ -276,6 +276,8 @@ export const enum Feature {
   PaddedCalldataBytes,
   /** ABI coder v2 gives an empty byte string from storage a word of padding. */
   PaddedEmptyStoredBytes,
+  /** ABI coder v2 has a packed encoding of its own; before, it left that to coder v1. */
+  PackingInCoderV2,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
   /** A constructor's arguments are all that follows the code; before, those of fixed size were taken to be there. */

@@ -1,7 +1,8 @@
 /** The global functions that need no file of their own. */
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
-import { ADDRESS, BYTES32, CallableKind, type FunctionType, UINT256 } from "../../sema/types";
+import { ADDRESS, BYTES32, CallableKind, type FunctionType, TypeKind, UINT256 } from "../../sema/types";
+import { Feature } from "../../source/language";
 import { bigIntToBytes } from "../../support/bytes";
 import { keccak256Word } from "../../support/keccak";
 import { MAX_WORD } from "../../support/word";
@@ -49,16 +50,9 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
       bound[callee.callable === CallableKind.SetGas ? "gas" : "value"] = evaluateWord(f, args[0], UINT256);
       return bound;
     }
-    case CallableKind.Log: {
-      const [data, ...topics] = args
-        .toReversed()
-        .map((argument) => evaluateWord(f, argument, BYTES32))
-        .reverse();
-      const start = f.env.isMemoryWatched ? f.freePointer() : 0;
-      f.mstore(start, data);
-      f.emit(Op.Log0 + topics.length, start, 32, ...topics);
+    case CallableKind.Log:
+      lowerLog(f, node);
       return NOTHING;
-    }
     case CallableKind.MetaType:
       return new Item(type);
     default:
@@ -66,6 +60,20 @@ export function evaluateBuiltinCall(f: Frame, node: FunctionCall, callee: Functi
       for (const argument of args) evaluate(f, argument);
       return new Item(type);
   }
+}
+
+/** `log0` to `log4`. Their data is packed, which without coder v2 leaves a string literal as long as it is. */
+function lowerLog(f: Frame, node: FunctionCall): void {
+  const [data, ...topics] = node.arguments
+    .toReversed()
+    .map((argument) => evaluateWord(f, argument, BYTES32))
+    .reverse();
+  const type = f.model.typeOf(node.arguments[0]);
+  const packsWithCoderV1 = f.env.usesCoderV1(node) || !f.env.has(Feature.PackingInCoderV2);
+  const size = packsWithCoderV1 && type.kind === TypeKind.StringLiteral ? type.value.length : 32;
+  const start = f.env.isMemoryWatched ? f.freePointer() : 0;
+  f.mstore(start, data);
+  f.emit(Op.Log0 + topics.length, start, size, ...topics);
 }
 
 function modular(f: Frame, op: Op, node: FunctionCall): Value {

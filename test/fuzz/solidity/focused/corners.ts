@@ -136,7 +136,7 @@ export function narrowValues(sketch: Sketch): Arguments[] {
 
 /** Byte strings of a word or less, which each language and coder pads in its own way. */
 export function shortTexts(sketch: Sketch): Arguments[] {
-  const { choices } = sketch;
+  const { choices, minor } = sketch;
   sketch.asksForCoderV2 = !choices.oneIn(3);
   sketch.member("event Said(bytes data, uint256 number);");
   const literal = () => `"${"x".repeat(choices.pick([0, 1, 31, 32]))}"`;
@@ -146,6 +146,7 @@ export function shortTexts(sketch: Sketch): Arguments[] {
       () => "emit Said(blob, r);",
       () => "if (a == 1) revert(string(blob));",
       () => `blob = ${literal()};`,
+      ...(minor < 8 ? [() => `log1(${literal()}, ${literal()});`] : []),
     ])(),
   );
   sketch.entry(lines);
