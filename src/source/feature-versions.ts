@@ -183,6 +183,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.PaddedCalldataBytes]: { since: "0.5.0" },
   [Feature.PaddedEmptyStoredBytes]: { until: "0.8.15" },
   [Feature.PackingInCoderV2]: { since: "0.5.4" },
+  [Feature.CoderOfOwnFile]: { since: "0.7.4" },
   [Feature.ValidatingDecoder]: { since: "0.5.8" },
   [Feature.MeasuredConstructorArguments]: { since: "0.5.9" },
   [Feature.UnifiedArrayCopies]: { since: "0.8.32" },

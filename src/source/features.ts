@@ -278,6 +278,8 @@ export const enum Feature {
   PaddedEmptyStoredBytes,
   /** ABI coder v2 has a packed encoding of its own; before, it left that to coder v1. */
   PackingInCoderV2,
+  /** The body of a function or modifier has the ABI coder of its file; before, that of the most derived contract. */
+  CoderOfOwnFile,
   /** ABI coder v2 refuses values with dirty bits; before, it cleaned them. */
   ValidatingDecoder,
   /** A constructor's arguments are all that follows the code; before, those of fixed size were taken to be there. */

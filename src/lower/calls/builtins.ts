@@ -69,7 +69,7 @@ function lowerLog(f: Frame, node: FunctionCall): void {
     .map((argument) => evaluateWord(f, argument, BYTES32))
     .reverse();
   const type = f.model.typeOf(node.arguments[0]);
-  const packsWithCoderV1 = f.env.usesCoderV1(node) || !f.env.has(Feature.PackingInCoderV2);
+  const packsWithCoderV1 = f.usesCoderV1() || !f.env.has(Feature.PackingInCoderV2);
   const size = packsWithCoderV1 && type.kind === TypeKind.StringLiteral ? type.value.length : 32;
   const start = f.env.isMemoryWatched ? f.freePointer() : 0;
   f.mstore(start, data);

@@ -19,7 +19,7 @@ export function attemptCreation(f: Frame, node: FunctionCall): Attempt {
   const start = f.freePointer();
   const codeSize = f.instruction(Op.DataSize, [], creation);
   f.copy(Op.CodeCopy, start, f.instruction(Op.DataOffset, [], creation), codeSize, Region.Buffer);
-  const size = f.add(codeSize, encodeTuple(f, args, f.add(start, codeSize), f.env.usesCoderV1(node)));
+  const size = f.add(codeSize, encodeTuple(f, args, f.add(start, codeSize), f.usesCoderV1()));
   const address = salt ? f.emit(Op.Create2, value ?? 0, start, size, salt) : f.emit(Op.Create, value ?? 0, start, size);
   return { success: address, results: () => [new Item(contract, [address])] };
 }

@@ -39,7 +39,7 @@ export interface Payload {
 /** The arguments of a hash function or a bare call. Before Solidity 0.5 there may be several, to be packed. */
 export function evaluatePayload(f: Frame, node: FunctionCall): Payload {
   const encoding = node.arguments.length === 1 && !f.env.isMemoryWatched ? encodingIn(f, node.arguments[0]) : undefined;
-  return encoding ? evaluateParts(f, encoding) : payload(f, node, true, null, evaluateAll(f, node.arguments));
+  return encoding ? evaluateParts(f, encoding) : payload(f, true, null, evaluateAll(f, node.arguments));
 }
 
 /** The call of an encoding function that an expression is, but for parentheses and `string(…)` or `bytes(…)`. */
@@ -51,8 +51,8 @@ function encodingIn(f: Frame, expression: Expression): FunctionCall | undefined 
   return callable >= CallableKind.BytesConcat && callable <= CallableKind.AbiEncodeCall ? node : undefined;
 }
 
-function payload(f: Frame, node: FunctionCall, isPacked: boolean, selector: Value | null, items: Item[]): Payload {
-  return { isPacked, selector, items, coderV1: f.env.usesCoderV1(node) };
+function payload(f: Frame, isPacked: boolean, selector: Value | null, items: Item[]): Payload {
+  return { isPacked, selector, items, coderV1: f.usesCoderV1() };
 }
 
 function evaluateAll(f: Frame, args: readonly Expression[]): Item[] {
@@ -63,26 +63,26 @@ function evaluateParts(f: Frame, node: FunctionCall): Payload {
   const args = node.arguments;
   switch (f.model.signatureOfCall(node).callable) {
     case CallableKind.AbiEncode:
-      return payload(f, node, false, null, evaluateAll(f, args));
+      return payload(f, false, null, evaluateAll(f, args));
     case CallableKind.AbiEncodeWithSelector: {
       const selector = f.shr(224, convert(f, evaluate(f, args[0]), BYTES4).word);
-      return payload(f, node, false, selector, evaluateAll(f, args.slice(1)));
+      return payload(f, false, selector, evaluateAll(f, args.slice(1)));
     }
     case CallableKind.AbiEncodeWithSignature: {
       const signature = evaluateToRead(f, args[0]);
       const items = evaluateAll(f, args.slice(1));
-      if (isHashedLate(f, signature)) return { ...payload(f, node, false, f.value(0), items), signature };
-      return payload(f, node, false, selectorOf(f, signature), items);
+      if (isHashedLate(f, signature)) return { ...payload(f, false, f.value(0), items), signature };
+      return payload(f, false, selectorOf(f, signature), items);
     }
     case CallableKind.AbiEncodeCall: {
       const selector = cleanSelector(f, evaluateSelector(f, args[0]));
       const { parameters } = f.model.typeOf(args[0]) as FunctionType;
       const given = evaluate(f, args[1]);
       const items = componentsOf(given).map((item, i) => toEncodable(f, item, parameters[i]));
-      return payload(f, node, false, selector, items);
+      return payload(f, false, selector, items);
     }
     default:
-      return payload(f, node, true, null, evaluateAll(f, args));
+      return payload(f, true, null, evaluateAll(f, args));
   }
 }
 
@@ -177,6 +177,6 @@ export function evaluateDecode(f: Frame, node: FunctionCall): Item {
   if (!isStoredIn(data.type, DataLocation.Calldata)) data = convert(f, data, BYTES_MEMORY);
   const start = dataStart(f, data);
   const size = lengthOf(f, data);
-  const source = new Source(f, f.add(start, size), isStoredIn(data.type, DataLocation.Memory), f.env.usesCoderV1(node));
+  const source = new Source(f, f.add(start, size), isStoredIn(data.type, DataLocation.Memory), f.usesCoderV1());
   return resultItem(decodeTuple(f, types, start, size, source));
 }

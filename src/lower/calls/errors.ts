@@ -20,11 +20,11 @@ type Reason = { readonly selector: number; readonly args: Item[] } | undefined;
 export function lowerRequire(f: Frame, node: FunctionCall): void {
   const [condition, argument] = node.arguments;
   if (argument === undefined || hasNoEffect(f, argument))
-    return unless(f, condition, () => raise(f, node, argument && evaluateReason(f, argument)));
+    return unless(f, condition, () => raise(f, argument && evaluateReason(f, argument)));
   // The reason is evaluated whether or not it is needed.
   const holds = evaluate(f, condition).word;
   const reason = evaluateReason(f, argument);
-  f.ifThen(f.isZero(holds), () => raise(f, node, reason));
+  f.ifThen(f.isZero(holds), () => raise(f, reason));
 }
 
 export function lowerAssert(f: Frame, node: FunctionCall): void {
@@ -33,11 +33,11 @@ export function lowerAssert(f: Frame, node: FunctionCall): void {
 
 /** `revert()` and `revert(message)` */
 export function lowerRevert(f: Frame, node: FunctionCall): void {
-  raise(f, node, node.arguments.length === 0 ? undefined : evaluateReason(f, node.arguments[0]));
+  raise(f, node.arguments.length === 0 ? undefined : evaluateReason(f, node.arguments[0]));
 }
 
 export function lowerRevertStatement(f: Frame, errorCall: FunctionCall): void {
-  raise(f, errorCall, evaluateReason(f, errorCall));
+  raise(f, evaluateReason(f, errorCall));
 }
 
 /** The failure comes first in the code, as in solc's, where coverage tools expect it. */
@@ -78,7 +78,7 @@ function evaluateReason(f: Frame, node: Expression): Reason {
   return undefined;
 }
 
-function raise(f: Frame, node: FunctionCall, reason: Reason): void {
+function raise(f: Frame, reason: Reason): void {
   const { marksStatements } = f.env.settings;
   if (reason === undefined) return marksStatements ? f.exit(Op.Revert, 0, 0) : revert(f);
   const { selector, args } = reason;
@@ -87,7 +87,7 @@ function raise(f: Frame, node: FunctionCall, reason: Reason): void {
     const text = message.value;
     return f.endWithHelper(`revert with text ${text}`, [], (b) => revertWithText(b, text));
   }
-  const coderV1 = f.env.usesCoderV1(node);
+  const coderV1 = f.usesCoderV1();
   outlineIfOptimising(f, `revert ${selector.toString(16)}${coderV1 ? " v1" : ""}`, args, [], 0, (b, args) => {
     const { start, size } = encodeToBuffer(b, b.value(selector), args, Room.Reserved, coderV1);
     b.exit(Op.Revert, start, size);

@@ -18,7 +18,7 @@ export function lowerEmit(f: Frame, node: FunctionCall): void {
   const { declaration, parameters } = model.signatureOfCall(node);
   const event = declaration as EventDefinition;
   const isIndexed = (i: number): boolean => event.parameters.parameters[i].indexed;
-  const coderV1 = env.usesCoderV1(node);
+  const coderV1 = f.usesCoderV1();
   const topicOf = (item: Item, type: Type): Value =>
     isValueType(type) ? toWord(f, item) : hashOfPacked(f, [item], Room.None, coderV1);
   const callee = withoutParentheses(node.expression);

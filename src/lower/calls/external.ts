@@ -66,7 +66,6 @@ export function attemptExternalCall(f: Frame, node: FunctionCall): Attempt {
 }
 
 function evaluateOperands(f: Frame, node: FunctionCall): { shape: CallShape; callee: BoundFunction; args: Item[] } {
-  const { env } = f;
   const type = f.model.signatureOfCall(node);
   const callee = BoundFunction.of(evaluate(f, node.expression));
   const args = evaluateToEncode(f, node, type.parameters);
@@ -77,7 +76,7 @@ function evaluateOperands(f: Frame, node: FunctionCall): { shape: CallShape; cal
   const shape = {
     op: instructionFor(f, type),
     returns,
-    coderV1: env.usesCoderV1(node),
+    coderV1: f.usesCoderV1(),
   };
   return { shape, callee, args };
 }

@@ -9,7 +9,7 @@ import { Op } from "../../ir/op";
 import { type ModifierDefinition, NodeKind, type Statement } from "../../syntax/tree";
 import type { Frame } from "../functions/frame";
 import { placeholderCount } from "../functions/scans";
-import { lowerBlock } from "../functions/statements";
+import { lowerBody } from "../functions/statements";
 import { type EntryCall, endInEntry, returningEntryOf } from "./entry";
 
 /** Lowers the rest of the object's entry. The modifiers come outermost first. */
@@ -45,7 +45,7 @@ function runFrom(f: Frame, modifiers: readonly ModifierDefinition[], level: numb
   const end = f.newBlock();
   f.span = modifiers[level];
   f.body = { leave: () => f.jump(end), placeholder: () => runFrom(f, modifiers, level + 1, dispatch) };
-  lowerBlock(f, modifiers[level].body!);
+  lowerBody(f, modifiers[level].body!);
   f.enter(end);
   f.body = body;
   f.span = span;

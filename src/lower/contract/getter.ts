@@ -42,9 +42,6 @@ export function readThroughGetter(f: Frame, variable: VariableDeclaration, args:
 
 /** solc's getter encodes a copy in memory. One is made here only where its encoding may be another. */
 function toResult(f: Frame, item: Item): Item {
-  const needsCopy =
-    padsWhenEmpty(f, item, false) &&
-    isDynamicallyEncoded(item.type) &&
-    !f.ask(({ contract, env }) => env.usesCoderV1(contract.definition));
+  const needsCopy = padsWhenEmpty(f, item, false) && isDynamicallyEncoded(item.type) && !f.usesCoderV1();
   return needsCopy ? convert(f, item, inMemory(item.type)) : item;
 }

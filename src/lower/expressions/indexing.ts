@@ -2,7 +2,7 @@
 import { Op } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { type ArrayType, BYTES1, DataLocation, TypeKind, UINT256, calldataStride, isByteArray } from "../../sema/types";
-import type { Expression, IndexAccess, IndexRangeAccess, Node } from "../../syntax/tree";
+import type { Expression, IndexAccess, IndexRangeAccess } from "../../syntax/tree";
 import { TailChecks, readCalldata } from "../abi/calldata";
 import { Panic, panicIf, revertIfEither } from "../failures";
 import type { Frame } from "../functions/frame";
@@ -33,11 +33,11 @@ export function locateIndex(f: Frame, node: IndexAccess): Place | Item {
   }
   const position = f.add(start, f.mul(index, calldataStride(type)));
   if (isByteArray(type)) return new Item(BYTES1, [clean(f, f.emit(Op.CallDataLoad, position), BYTES1)]);
-  return readCalldata(f, start, position, type.base, accessChecks(f, node));
+  return readCalldata(f, start, position, type.base, accessChecks(f));
 }
 
-export function accessChecks(f: Frame, node: Node): TailChecks {
-  return f.env.usesCoderV1(node) ? TailChecks.CoderV1 : TailChecks.Access;
+export function accessChecks(f: Frame): TailChecks {
+  return f.usesCoderV1() ? TailChecks.CoderV1 : TailChecks.Access;
 }
 
 function checkBounds(f: Frame, index: Value, length: Value): void {

@@ -74,7 +74,7 @@ function locateField(f: Frame, node: MemberAccess, { word }: Item, struct: Struc
   if (struct.location === DataLocation.Memory)
     return new MemoryPlace(type, f.add(word, memoryFieldOffset(struct, index)));
   if (struct.location === DataLocation.Calldata)
-    return readCalldata(f, word, f.add(word, calldataFieldOffset(struct, index)), type, accessChecks(f, node));
+    return readCalldata(f, word, f.add(word, calldataFieldOffset(struct, index)), type, accessChecks(f));
   const { slot, offset } = structStorage(struct).positions[index];
   return new StoragePlace(type, f.add(word, slot), f.value(8 * offset));
 }

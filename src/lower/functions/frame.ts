@@ -1,7 +1,7 @@
 import type { Block, IrFunction } from "../../ir/function";
 import type { Model } from "../../sema/model";
 import { Feature } from "../../source/language";
-import type { VariableDeclaration } from "../../syntax/tree";
+import type { Block as BlockStatement, VariableDeclaration } from "../../syntax/tree";
 import { Code } from "../code";
 import type { CodeScope, Question, Variant } from "../contract/scope";
 import { convert } from "../values/convert";
@@ -28,6 +28,8 @@ export class Frame extends Code {
   readonly model: Model;
   locals = new Map<VariableDeclaration, LocalPlace>();
   body: Body = null!;
+  /** The body that the code runs in. The arguments of a modifier run in the body of the modifier before it, if any. */
+  enclosingBody: BlockStatement | null = null;
   loop: Loop | null = null;
   checksArithmetic: boolean;
 
@@ -48,6 +50,13 @@ export class Frame extends Code {
     this.variant.questions.push(question);
     this.variant.answers.push(answer);
     return answer;
+  }
+
+  /** Outside all bodies, as in the initial value of a base's variable, the coder is the most derived contract's. */
+  usesCoderV1(): boolean {
+    const { enclosingBody, env } = this;
+    if (enclosingBody !== null && env.has(Feature.CoderOfOwnFile)) return env.usesCoderV1(enclosingBody);
+    return this.ask(({ contract, env }) => env.usesCoderV1(contract.definition));
   }
 
   /** A frame for a function that only this one calls. */

@@ -19,7 +19,7 @@ import { Item, itemsFromWords, wordCountOfAll, wordsOfAll } from "../values/item
 import { LocalPlace } from "../values/place";
 import type { Frame } from "./frame";
 import { FirstUse, firstUseOf, placeholderCount } from "./scans";
-import { declareWideLocals, lowerBlock } from "./statements";
+import { declareWideLocals, lowerBody } from "./statements";
 
 export function bodyOf(scope: CodeScope, node: FunctionDefinition): Variant {
   const create = (): IrFunction => {
@@ -70,7 +70,7 @@ function lowerPlainFunction(f: Frame, node: FunctionDefinition): void {
     f.ret(words);
   };
   f.body = { leave, placeholder() {} };
-  lowerBlock(f, node.body!);
+  lowerBody(f, node.body!);
   if (f.reachable) leave(undefined);
 }
 
@@ -116,7 +116,7 @@ class ModifierChain {
       f.jump((end ??= f.newBlock()));
     };
     f.body = { leave, placeholder };
-    lowerBlock(f, body);
+    lowerBody(f, body);
     if (end !== null) f.enter(end);
     f.body = outer;
   }
@@ -141,7 +141,7 @@ class ModifierChain {
     parameters.forEach((parameter, i) => f.declare(parameter, args[i]));
     declareWideLocals(f, modifier.body!);
     // Expanding the rest at each of several placeholders would grow exponentially.
-    const rest = placeholderCount(modifier.body!) > 1 ? this.outlineRest(f, level + 1) : undefined;
+    const rest = placeholderCount(modifier.body!) > 1 ? this.outlineRest(f, level + 1, modifier.body!) : undefined;
     const placeholder = (): void => {
       f.locals = functionLocals;
       if (initialState !== undefined) setWords(f, this.state, initialState);
@@ -156,10 +156,11 @@ class ModifierChain {
   }
 
   /** A function that takes the parameters and results, and gives back what has become of them. */
-  private outlineRest(outer: Frame, level: number): IrFunction {
+  private outlineRest(outer: Frame, level: number, enclosingBody: BlockStatement): IrFunction {
     const types = this.state.map((variable) => outer.model.typeOf(variable));
     const words = wordCountOfAll(types);
     const f = outer.nested(new IrFunction(`${outer.fn.name}_inner`, words, words, outer.env.constants, this.node));
+    f.enclosingBody = enclosingBody;
     itemsFromWords(types, f.fn.params).forEach((item, i) => f.declare(this.state[i], item));
     this.run(f, level);
     f.span = this.node;

@@ -36,6 +36,14 @@ function hasWideScopes(f: Frame, node: Node): boolean {
   return f.env.has(Feature.FunctionWideScopes) && f.model.languageOf(node).has(Feature.FunctionWideScopes);
 }
 
+/** The body of a function or modifier. */
+export function lowerBody(f: Frame, body: Block): void {
+  const outer = f.enclosingBody;
+  f.enclosingBody = body;
+  lowerBlock(f, body);
+  f.enclosingBody = outer;
+}
+
 export function lowerBlock(f: Frame, { statements, unchecked }: Block): void {
   const { checksArithmetic } = f;
   if (unchecked) f.checksArithmetic = false;

@@ -137,7 +137,7 @@ export function narrowValues(sketch: Sketch): Arguments[] {
 /** Byte strings of a word or less, which each language and coder pads in its own way. */
 export function shortTexts(sketch: Sketch): Arguments[] {
   const { choices, minor } = sketch;
-  sketch.asksForCoderV2 = !choices.oneIn(3);
+  sketch.filesWithCoderV2 = ["Base.sol", "Main.sol"].filter(() => choices.oneIn(2));
   sketch.member("event Said(bytes data, uint256 number);");
   const literal = () => `"${"x".repeat(choices.pick([0, 1, 31, 32]))}"`;
   const lines = choices.list("statement", 2, 5, () =>

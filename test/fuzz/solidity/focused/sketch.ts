@@ -28,8 +28,8 @@ const TYPES = "library Types { struct Four { uint256 w; uint256 x; uint256 y; ui
 /** Collects the parts of a focused program, and spreads them over contracts, libraries and files. */
 export class Sketch {
   stripsReasons = false;
-  /** Before 0.8, a program has coder v1 unless it asks. */
-  asksForCoderV2 = false;
+  /** Before 0.8, a file has coder v1 unless it asks. */
+  filesWithCoderV2: readonly string[] = [];
   isBeyondSolc: true | undefined;
   private readonly parts: Record<Home, string[]> = { free: [], library: [], linked: [], base: [], main: [] };
   private readonly isSpread: boolean;
@@ -133,11 +133,12 @@ export class Sketch {
     ];
     const files = FILES.map((name, i) => ({ name, text: texts[i] })).filter(({ text }) => text !== "");
     const imports = (count: number) => files.slice(0, count).map(({ name }) => `import "${name}";\n`);
-    const pragma = this.asksForCoderV2 ? "pragma experimental ABIEncoderV2;\n" : "";
+    const pragma = (file: string) =>
+      this.filesWithCoderV2.includes(file) ? "pragma experimental ABIEncoderV2;\n" : "";
     return {
       sources: isSpread
-        ? Object.fromEntries(files.map(({ name, text }, i) => [name, `${pragma}${imports(i).join("")}${text}\n`]))
-        : { "Main.sol": pragma + files.map(({ text }) => `${text}\n`).join("") },
+        ? Object.fromEntries(files.map(({ name, text }, i) => [name, `${pragma(name)}${imports(i).join("")}${text}\n`]))
+        : { "Main.sol": pragma("Main.sol") + files.map(({ text }) => `${text}\n`).join("") },
       library: parts.linked.length > 0 ? { source: isSpread ? "Linked.sol" : "Main.sol", name: "Linked" } : undefined,
     };
   }
