@@ -93,7 +93,15 @@ export function evaluateToEncode(f: Frame, node: FunctionCall, parameters: reado
 
 function instructionFor(f: Frame, { callable, mutability }: FunctionType): Op {
   if (callable === CallableKind.DelegateCall) return Op.DelegateCall;
-  return mutability <= StateMutability.View && f.env.has(Feature.StaticCallsOfViews) ? Op.StaticCall : Op.Call;
+  return mutability <= StateMutability.View && callsViewsStatically(f) ? Op.StaticCall : Op.Call;
+}
+
+/** In Solidity 0.4 a pragma asks for it, and only that of the most derived contract's file counts. */
+function callsViewsStatically(f: Frame): boolean {
+  return (
+    f.env.has(Feature.StaticCallsOfViews) ||
+    f.ask(({ contract, env }) => env.model.languageOf(contract.definition).has(Feature.StaticCallsOfViews))
+  );
 }
 
 /** The EVM ignores the high bits of an address, so it need not be clean. */

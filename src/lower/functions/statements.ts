@@ -3,7 +3,6 @@ import { alignedIndex } from "../../sema/types";
 import { Feature } from "../../source/language";
 import type {
   Block,
-  Node,
   VariableDeclaration,
   Expression,
   ForStatement,
@@ -25,15 +24,14 @@ import type { Frame, Loop } from "./frame";
 import { localsOf } from "./scans";
 import { lowerTry } from "./try";
 
-/** In Solidity 0.4 a local variable exists, and is zero, from the start of its function or modifier. */
+/**
+ * In Solidity 0.4 a local variable exists, and is zero, from the start of its function or modifier.
+ * `pragma experimental "v0.5.0"` only narrows where it can be named.
+ */
 export function declareWideLocals(f: Frame, body: Block): VariableDeclaration[] {
-  const locals = hasWideScopes(f, body) ? localsOf(body) : [];
+  const locals = f.env.has(Feature.FunctionWideScopes) ? localsOf(body) : [];
   for (const variable of locals) f.declare(variable, zeroValue(f, f.model.typeOf(variable)));
   return locals;
-}
-
-function hasWideScopes(f: Frame, node: Node): boolean {
-  return f.env.has(Feature.FunctionWideScopes) && f.model.languageOf(node).has(Feature.FunctionWideScopes);
 }
 
 /** The body of a function or modifier. */
@@ -114,7 +112,7 @@ function lowerDeclaration(f: Frame, { declarations, initialValue }: VariableDecl
   for (const [i, variable] of f.env.meaning.declaresRightToLeft ? entries.reverse() : entries) {
     if (variable === undefined) continue;
     const initial: Item | undefined = values[alignedIndex(declarations, i, values.length)];
-    if (!hasWideScopes(f, variable)) f.declare(variable, initial ?? zeroValue(f, f.model.typeOf(variable)));
+    if (!f.env.has(Feature.FunctionWideScopes)) f.declare(variable, initial ?? zeroValue(f, f.model.typeOf(variable)));
     else if (initial !== undefined) f.locals.get(variable)!.store(f, initial);
   }
 }
