@@ -104,6 +104,24 @@ export const PLANTED_FAULTS: Record<string, Fault> = {
     from: "if (this.memoryUse !== MemoryUse.Managed) return !areApart",
     to: "if (false) return !areApart",
   },
+  // A hash of constants is worked out although a byte of them has changed.
+  "stale-hashed-word": {
+    file: "src/optimise/function/fold-hashes.ts",
+    from: "if (aliases.mayChange(value, Op.MLoad, location)) return null;",
+    to: "void aliases;",
+  },
+  // A word is cleared before the load that should see its old contents.
+  "early-zero": {
+    file: "src/optimise/function/merge-zero-stores.ts",
+    from: "last !== null && !mayFloat(value)",
+    to: "last !== null && value.op !== Op.MLoad && !mayFloat(value)",
+  },
+  // A limit is tested by a shift although it is one more than a mask.
+  "limit-off-by-one": {
+    file: "src/optimise/expand/select-instructions.ts",
+    from: "!isShiftable(condition.args[0], isLowMask)",
+    to: "!isShiftable(condition.args[0], (word) => isLowMask(word) || isPowerOfTwo(word))",
+  },
   // Values are kept across a recursive call as across any other, and so at every level.
   "unpriced-recursion": {
     file: "src/analysis/recursion.ts",

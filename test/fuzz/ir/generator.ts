@@ -38,7 +38,7 @@ export function generateIr(choices: Choices, prefersSmall = false): Subject {
     failures: [0x11, 0x32].map((code) => failure(code, constants)),
     functions: [],
   };
-  const runs = choices.pick([200, 1, 100_000]);
+  const runs = choices.pick([200, 1, 100_000, 100_000, 0]);
   const inputs = choices.list("input", isSmall ? 3 : 4, isSmall ? 3 : 4, () => input(plan));
   plan.functions.push(...choices.list("signature", 0, isSmall ? 1 : 3, (i) => signature(plan, `f${i + 1}`, constants)));
   for (const each of plan.functions) choices.group("function", () => buildBody(plan, each));

@@ -85,7 +85,7 @@ function guardedLoad(scope: Scope): void {
 }
 
 /** Unlike `loopAround`, it adds no code that might hash. */
-function countedLoop({ to }: Scope, trips: Value, build: () => void): void {
+export function countedLoop({ to }: Scope, trips: Value, build: () => void): void {
   const counter = to.variable(0);
   const [body, end] = [to.newBlock(), to.newBlock()];
   const header = to.enterLoop();

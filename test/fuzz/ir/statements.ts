@@ -3,6 +3,7 @@ import { Op, Region } from "../../../src/ir/op";
 import type { Value } from "../../../src/ir/value";
 import { toWord } from "../../../src/support/word";
 import { hazard } from "./hazards";
+import { lateShape } from "./late-shapes";
 import { accessElementAt, encode, memoryStatement, observe, valueOf } from "./memory";
 import type { Kind, Scope, Signature } from "./scope";
 import { storageStatement, worldStatement } from "./state";
@@ -28,6 +29,7 @@ export function statements(scope: Scope, most: number): void {
       [scope.depth < DEEPEST ? 2 + ((weights.memory + weights.storage) >> 2) : 0, sandwich],
       [2 + weights.checks, nearMiss],
       [scope.depth < DEEPEST ? 2 : 0, hazard],
+      [scope.depth < DEEPEST ? 1 : 0, lateShape],
       [control, () => choices.pick([conditional, conditional, select, choice, loop, loop])(scope)],
       [scope.depth > 0 ? 1 : 0, () => to.ifThen(condition(scope), () => scope.nested(() => leave(scope)))],
       [1, () => to.emit(Op.Statement)],

@@ -8,6 +8,8 @@ import { dirtyValues } from "./dirt";
 import { gasLoop, gasReadings, writeThenFail } from "./gas";
 import {
   callChain,
+  callTower,
+  earlyReturns,
   elseIfArms,
   liveValues,
   nesting,
@@ -20,7 +22,7 @@ import { freshMemory, liveScratch, oddObjects } from "./memory";
 import { computedPointers, hugeElements } from "./objects";
 import { operandOrder } from "./order";
 import { mixedPointers } from "./pointers";
-import { recursion } from "./recursion";
+import { recursion, wideRecursion } from "./recursion";
 import { convergingFunctions, unusedResults } from "./signatures";
 import { Sketch } from "./sketch";
 import type { Arguments } from "./words";
@@ -42,7 +44,10 @@ export const THEMES: Record<string, Theme> = {
   "live values": { write: liveValues, weight: 4 },
   "waiting values": { write: waitingValues, weight: 2, minor: 5 },
   "call chain": { write: callChain, weight: 3 },
+  "call tower": { write: callTower, weight: 3, minor: 5 },
+  "early returns": { write: earlyReturns, weight: 1 },
   recursion: { write: recursion, weight: 6 },
+  "wide recursion": { write: wideRecursion, weight: 2 },
   "mixed pointers": { write: mixedPointers, weight: 6 },
   "unused results": { write: unusedResults, weight: 4, minor: 5 },
   "converging functions": { write: convergingFunctions, weight: 3, minor: 5 },
@@ -83,7 +88,7 @@ export function generateFocused(choices: Choices): Omit<Program, "runs" | "optim
   const fork: Fork = choices.oneIn(3) ? choices.between(oldest, newest) : newest;
   const sketch = new Sketch(choices, minor, fork);
   const calls = choices.group("theme", () => write(sketch)).map(callOfRun);
-  if (write === recursion) calls.push({ ...callOfRun([12n, 5n]), goesDeep: true });
+  if (write === recursion || write === wideRecursion) calls.push({ ...callOfRun([12n, 5n]), goesDeep: true });
   return {
     theme,
     ...sketch.write(),

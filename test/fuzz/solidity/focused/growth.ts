@@ -207,6 +207,42 @@ export function callChain(sketch: Sketch): Arguments[] {
   return armArguments(sketch, count).slice(1);
 }
 
+/** Each function calls those below it several times, so that inlining them all would take exponential room. */
+export function callTower(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  const home = sketch.home("nothing");
+  const mix = mixer(choices);
+  const own = (name: string) => name.replace(/\w+\./, "");
+  const floors = [sketch.helper(home, chainedStatements(sketch, choices.between(1, 6), ["a", "b"]))];
+  choices.list("floor", 2, 5, (i) => {
+    const callee = () => own(choices.pick(floors.slice(-2)));
+    const steps = choices.list("call", 2, 3, (j) =>
+      choices.pick([
+        `r = ${callee()}(r ^ a, b);`,
+        `r = ${mix("r", `${callee()}(b, ${j})`)};`,
+        `if (a % 3 == ${j}) r ^= ${callee()}(r, a);`,
+        i < 2 ? `for (uint256 i${j}; i${j} < 2; i${j}++) r = ${callee()}(r, i${j});` : "r ^= b;",
+      ]),
+    );
+    floors.push(sketch.helper(home, steps));
+  });
+  sketch.entry([`r = ${floors.at(-1)}(a, b);`]);
+  return anyArguments(choices);
+}
+
+/** The work lies behind so many tests that it looks as if it hardly ever runs. */
+export function earlyReturns(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  const count = sketch.size(20);
+  const modulus = 2n ** 254n - 3n ** BigInt(choices.between(100, 150));
+  const step = `r = addmod(mulmod(r, r, ${modulus}), i, ${modulus});`;
+  sketch.run("nothing", [
+    ...times(count, (i) => `if (a == ${100 + i * i}) return ${i};`),
+    `for (uint256 i; i < 12; i++) { ${times(choices.between(1, 5), () => step).join(" ")} }`,
+  ]);
+  return [...anyArguments(choices, 1), [101n, 0n]];
+}
+
 /** More values than the stack can reach, in nested loops that each use only their own, beside unmarked assembly. */
 export function waitingValues(sketch: Sketch): Arguments[] {
   const { choices } = sketch;

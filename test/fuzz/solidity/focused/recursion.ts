@@ -29,6 +29,23 @@ export function recursion(sketch: Sketch): Arguments[] {
   return [[BigInt(choices.below(4)), 5n]];
 }
 
+/** Many parameters, of which some go on to the next level, some die in its arguments, and some wait for its result. */
+export function wideRecursion(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  const params = times(choices.between(3, 11), (i) => `p${i}`);
+  const any = () => choices.pick(params);
+  const args = params.map(() => choices.pick([any(), any(), "7", `${any()} ^ ${any()}`]));
+  const name = sketch.fresh("f");
+  const declared = [...params, "a"].map((param) => `uint256 ${param}`).join(", ");
+  const callee = sketch.define(sketch.home("memory"), name, declared, "uint256 r", [
+    `if (a == 0) return ${params.join(" ^ ")};`,
+    `r = ${name}(${args.join(", ")}, a - 1);`,
+    ...choices.list("waiting", 1, 3, () => `r = r ^ ${any()};`),
+  ]);
+  sketch.entry([`r = ${callee}(${params.map((_, i) => `b ^ ${i}`).join(", ")}, a);`]);
+  return [[BigInt(choices.below(4)), 5n]];
+}
+
 function recursiveCall(sketch: Sketch, callee: string, own: string): string {
   const { choices } = sketch;
   const mix = mixer(choices);
