@@ -26,10 +26,14 @@ function zeroStores(scope: Scope): void {
   ]);
   const read = choices.below(6);
   const memberAt = (i: number) => to.add(struct, 32 * i);
+  // No load can be answered from a store before it.
+  to.copy(Op.CallDataCopy, struct, 0, 96, Region.Contents);
+  let old = to.value(0);
   members.forEach((member, i) => {
-    if (i === read) scope.keep(to.mload(memberAt(2), Region.Contents));
+    if (i === read) old = to.mload(memberAt(2), Region.Contents);
     to.mstore(memberAt(member), 0, Region.Contents);
   });
+  observe(scope, old);
   observe(scope, to.emit(Op.Keccak256, struct, 96));
 }
 
