@@ -55,11 +55,11 @@ export function deadYul(sketch: Sketch): Arguments[] {
 /** A reason that has an effect, or fails, in a build that may strip reasons. */
 export function costlyReasons(sketch: Sketch): Arguments[] {
   const { choices } = sketch;
-  sketch.stripsReasons = !choices.oneIn(3);
-  sketch.member(`uint8 constant LIMIT = ${choices.pick([255, 3, 0])};`);
-  const checks = choices.list("check", 1, 2, () => {
+  sketch.stripsReasons = !choices.oneIn(5);
+  sketch.member(`uint8 constant LIMIT = ${choices.pick([255, 255, 3, 0])};`);
+  const checks = choices.list("check", 2, 3, () => {
     const operand = choices.pick(["LIMIT + 1", "LIMIT - 1", "LIMIT * 2", "a - b", "s0++", "uint8(a) + LIMIT"]);
-    const reason = choices.oneIn(4) ? '"plain"' : `string(abi.encodePacked(${operand}))`;
+    const reason = choices.oneIn(6) ? '"plain"' : `string(abi.encodePacked(${operand}))`;
     const test = choices.pick(["true", "a >= b", "b != 2"]);
     return choices.oneIn(3) ? `if (!(${test})) revert(${reason});` : `require(${test}, ${reason});`;
   });

@@ -62,7 +62,7 @@ export const THEMES: Record<string, Theme> = {
   "huge elements": { write: hugeElements, weight: 1, minor: 8 },
   "computed callee": { write: computedCallee, weight: 3 },
   "dead Yul": { write: deadYul, weight: 3 },
-  "costly reasons": { write: costlyReasons, weight: 2, minor: 7 },
+  "costly reasons": { write: costlyReasons, weight: 3, minor: 7 },
   "forged slice": { write: forgedSlice, weight: 2, minor: 8 },
   creations: { write: creations, weight: 1, minor: 7 },
   "narrow values": { write: narrowValues, weight: 5 },

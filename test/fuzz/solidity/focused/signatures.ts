@@ -42,7 +42,8 @@ export function unusedResults(sketch: Sketch): Arguments[] {
     const targets = results.map(([type], i) => (i === kept ? `${type} ${name}` : ""));
     return `(${targets.join(", ")}) = ${call}\nr = r / 2 ^ uint8(${word}) ^ (${word} > 100 ? 256 : 512);`;
   });
-  sketch.run("state", calls);
+  // A caller with something to expand is simplified once more, after the callee has lost its results.
+  sketch.run("state", choices.oneIn(4) ? calls : [...calls, "r ^= table[a];"]);
   return anyArguments(choices, 3);
 }
 
