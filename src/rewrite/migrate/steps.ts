@@ -11,7 +11,7 @@ import { keepAbiCoder, repeatUsingDirectives, updateExperimentalPragmas } from "
 import { repairDocumentation } from "./rules/documentation";
 import { removeRepeatedEvents, shareRivalEvents } from "./rules/events";
 import { nameFallbacks, updateHeaders } from "./rules/function-headers";
-import { noteCodeHashes, replaceGlobals, replaceLogFunctions } from "./rules/globals";
+import { keepLogsUnpadded, noteCodeHashes, replaceGlobals, replaceLogFunctions } from "./rules/globals";
 import { resizeWithoutLength } from "./rules/array-lengths";
 import { updateLiterals } from "./rules/literals";
 import { packArguments, takeCallResults } from "./rules/low-level-calls";
@@ -65,6 +65,7 @@ export const STEPS: readonly Step[] = [
       addDataLocations,
       updateStatements,
       replaceGlobals,
+      keepLogsUnpadded,
       updateLiterals,
       replaceUnarySigns,
       keepShiftRounding,

@@ -35,8 +35,11 @@ contract Test {
     }
 
     function logs() public {
-        emitLog0("a");
-        emitLog2("a", "b", bytes32(uint256(3)));
+        emitTextLog0("a");
+        emitTextLog2("a", "b", bytes32(uint256(3)));
+        emitLog0(bytes32("a"));
+        emitTextLog1("", 0);
+        (emitTextLog1)(hex"0100", "b");
     }
 
     function inAssembly(uint length) public returns (uint size, bytes32 hash) {
@@ -55,6 +58,18 @@ contract Test {
         (success, ) = target.call{value: value}(data);
     }
 
+    function emitTextLog0(bytes memory data) private {
+        assembly {
+            log0(add(data, 32), mload(data))
+        }
+    }
+
+    function emitTextLog2(bytes memory data, bytes32 topic1, bytes32 topic2) private {
+        assembly {
+            log2(add(data, 32), mload(data), topic1, topic2)
+        }
+    }
+
     function emitLog0(bytes32 data) private {
         assembly {
             mstore(0, data)
@@ -62,10 +77,9 @@ contract Test {
         }
     }
 
-    function emitLog2(bytes32 data, bytes32 topic1, bytes32 topic2) private {
+    function emitTextLog1(bytes memory data, bytes32 topic1) private {
         assembly {
-            mstore(0, data)
-            log2(0, 32, topic1, topic2)
+            log1(add(data, 32), mload(data), topic1)
         }
     }
 }

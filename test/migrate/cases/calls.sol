@@ -32,6 +32,9 @@ contract Test {
     function logs() public {
         log0("a");
         log2("a", "b", bytes32(3));
+        log0(bytes32("a"));
+        log1("", 0);
+        (log1)(hex"0100", "b");
     }
 
     function inAssembly(uint length) public returns (uint size, bytes32 hash) {

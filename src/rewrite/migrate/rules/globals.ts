@@ -1,7 +1,8 @@
 import { Global } from "../../../sema/model";
-import { BuiltinMember, CallableKind } from "../../../sema/types";
+import { BuiltinMember, CallableKind, TypeKind } from "../../../sema/types";
 import { Feature } from "../../../source/language";
-import { FunctionKind, NodeKind } from "../../../syntax/tree";
+import { withoutParentheses } from "../../../syntax/queries";
+import { FunctionKind, type Identifier, NodeKind } from "../../../syntax/tree";
 import type { Pass } from "../pass";
 
 const RENAMED_GLOBALS: readonly (readonly [Global, Feature, string])[] = [
@@ -31,14 +32,37 @@ export function replaceGlobals(pass: Pass): void {
 
 /** `log0` to `log4` become functions that use the opcodes. */
 export function replaceLogFunctions(pass: Pass): void {
-  for (const node of pass.all(NodeKind.Identifier)) {
-    const type = pass.functionAt(node);
-    if (type?.callable !== CallableKind.Log) continue;
-    const topics = type.parameters.slice(1).map((_, i) => `topic${i + 1}`);
-    const parameters = ["data", ...topics].map((name) => `bytes32 ${name}`).join(", ");
-    const body = `assembly {\n\t\tmstore(0, data)\n\t\t${node.name}(${["0", "32", ...topics].join(", ")})\n\t}`;
-    pass.edits.replace(node, pass.helper(node, `emitLog${topics.length}`, `(${parameters}) private {\n\t${body}\n}`));
-  }
+  const unpadded = new Set(unpaddedLogs(pass));
+  for (const node of pass.all(NodeKind.Identifier))
+    if (pass.functionAt(node)?.callable === CallableKind.Log) replaceLog(pass, node, unpadded.has(node));
+}
+
+/** During 0.5, ABI coder v2 began to pad a literal that is logged. */
+export function keepLogsUnpadded(pass: Pass): void {
+  for (const node of unpaddedLogs(pass)) if (pass.model.unitOf(node).usesAbiCoderV2) replaceLog(pass, node, true);
+}
+
+/** The names of `log0` to `log4` in calls that log a string literal's own bytes, and not a whole word. */
+function unpaddedLogs(pass: Pass): Identifier[] {
+  const { model } = pass;
+  return pass.all(NodeKind.FunctionCall).flatMap((call) => {
+    const callee = withoutParentheses(call.expression);
+    if (callee.kind !== NodeKind.Identifier || pass.functionAt(callee)?.callable !== CallableKind.Log) return [];
+    const pads = model.unitOf(call).usesAbiCoderV2 && model.language.has(Feature.PackingInCoderV2);
+    return !pads && model.typeOf(call.arguments[0]).kind === TypeKind.StringLiteral ? [callee] : [];
+  });
+}
+
+function replaceLog(pass: Pass, node: Identifier, isUnpadded: boolean): void {
+  const topics = pass
+    .functionAt(node)!
+    .parameters.slice(1)
+    .map((_, i) => `topic${i + 1}`);
+  const parameters = [isUnpadded ? "bytes memory data" : "bytes32 data", ...topics.map((name) => `bytes32 ${name}`)];
+  const log = (range: string): string => `${node.name}(${[range, ...topics].join(", ")})`;
+  const code = isUnpadded ? log("add(data, 32), mload(data)") : `mstore(0, data)\n\t\t${log("0, 32")}`;
+  const rest = `(${parameters.join(", ")}) private {\n\tassembly {\n\t\t${code}\n\t}\n}`;
+  pass.edits.replace(node, pass.helper(node, `emit${isUnpadded ? "Text" : ""}Log${topics.length}`, rest));
 }
 
 export function noteCodeHashes(pass: Pass): void {
