@@ -38,6 +38,23 @@ function tower(height: number) {
   }`;
 }
 
+/** Each function runs `body`, which calls the one before it as `NEXT`. Only the outermost call has constants. */
+function relay(height: number, body: string) {
+  const params = "uint a, uint b, uint c, uint d, uint e, uint f";
+  const levels = Array.from(
+    { length: height },
+    (_, i) => `function f${i + 1}(${params}) internal { ${body.replaceAll("NEXT", `f${i}(a, b, c, d, e, f)`)} }`,
+  );
+  return `contract C {
+    uint sum;
+    mapping(uint => uint) totals;
+    function f0(${params}) internal { sum += a ^ b ^ c ^ d ^ e ^ f; totals[sum] = a; }
+    ${levels.join("\n")}
+    function constants() external { f${height}(1, 2, 3, 4, 5, 6); }
+    function variables(${params}) external { f${height}(a, b, c, d, e, f); }
+  }`;
+}
+
 /** Members whose code is much larger at high `runs`: each step has a mask that can be pushed or computed. */
 function bulk(steps: number) {
   const step = (i: number) => `x = (x + data[${i}]) & ${2n ** BigInt(100 + (i % 150)) - 1n};`;
@@ -53,6 +70,15 @@ describe("growth", () => {
     for (const runs of [200, 10_000, MOST_RUNS]) {
       const [low, high] = [9, 18].map((height) => build(tower(height), runs).size());
       assert.ok(low < 1000 && high < 2.5 * low, `${low} and ${high} bytes at ${runs} runs`);
+    }
+  });
+
+  test("stays linear where constants are handed down a tree of calls", () => {
+    for (const body of ["NEXT; totals[sum] += a; NEXT;", "NEXT; for (uint i; i < sum; i++) NEXT;"]) {
+      for (const runs of [0, 200, MOST_RUNS]) {
+        const [low, high] = [5, 10].map((height) => build(relay(height, body), runs).size());
+        assert.ok(high < 2.5 * low, `${low} and ${high} bytes at ${runs} runs`);
+      }
     }
   });
 

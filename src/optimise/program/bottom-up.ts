@@ -177,8 +177,19 @@ class Round {
     const callee = this.optimised.get(named) ?? named;
     const isInlined =
       this.isAbsorbed(named) ||
-      (this.mayInline(callee) && this.isCheap(callee, constants, this.frequencies.get(caller)! * frequency));
+      (this.mayInline(callee) &&
+        !this.wouldCascade(named) &&
+        this.isCheap(callee, constants, this.frequencies.get(caller)! * frequency));
     return { named, constants, frequency, callee, isInlined };
+  }
+
+  /**
+   * A call in an optimised body was refused once, but constants or a loop may make it cheap in a copy of that body.
+   * The same would go for its callee's calls, and so on down, until the whole tree of calls was copied out.
+   */
+  private wouldCascade(named: IrFunction): boolean {
+    const { graph, surveys } = this.input;
+    return !graph.callees.has(named) && surveys.of(named).calls.some(({ returns }) => returns);
   }
 
   private isCheap(callee: IrFunction, constants: number, frequency: number): boolean {
