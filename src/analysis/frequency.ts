@@ -7,6 +7,8 @@ import { type Loop, Loops, isLoopHeader } from "./loops";
 
 /** The guess for how often a loop goes round. */
 const TRIPS = 8;
+/** Loops that lie deeper than this count as going round once, so that every frequency and cost stays finite. */
+const DEEPEST_COUNTED = 12;
 /** The chance of taking a path that can only revert. */
 const FAILURE_CHANCE = 1 / 1024;
 /** However many tests lie before a block that may succeed, it is taken to run this often each time round its loop. */
@@ -27,9 +29,9 @@ export function blockFrequencies(fn: IrFunction, loops = new Loops(fn)): number[
   const exitCounts = countExits(loops, doomed);
 
   for (const block of blocks) {
-    if (isLoopHeader(block)) frequency[block.id] *= TRIPS;
-    const own = frequency[block.id];
     const loop = loops.of(block);
+    if (isLoopHeader(block)) frequency[block.id] *= tripsOf(loop!);
+    const own = frequency[block.id];
     const { successors } = block;
     let usual = 0;
     for (const successor of successors) {
@@ -40,17 +42,20 @@ export function blockFrequencies(fn: IrFunction, loops = new Loops(fn)): number[
       let share: number;
       if (doomed[successor.id] !== doomed[block.id]) share = own * FAILURE_CHANCE;
       else if (loop === null || loops.contains(loop, successor)) share = own / usual;
-      else share = frequency[loop.header.id] / TRIPS / (exitCounts.get(loop) ?? 1);
+      else share = frequency[loop.header.id] / tripsOf(loop) / (exitCounts.get(loop) ?? 1);
       frequency[successor.id] += share;
     }
   }
   for (const block of blocks) {
     if (doomed[block.id] !== doomed[0]) continue;
-    let least = LEAST_CHANCE;
-    for (let loop = loops.of(block); loop !== null; loop = loop.parent) least *= TRIPS;
+    const least = LEAST_CHANCE * TRIPS ** Math.min(loops.of(block)?.depth ?? 0, DEEPEST_COUNTED);
     frequency[block.id] = Math.max(frequency[block.id], least);
   }
   return frequency;
+}
+
+function tripsOf({ depth }: Loop): number {
+  return depth <= DEEPEST_COUNTED ? TRIPS : 1;
 }
 
 /** By block id, whether every path from the block ends in a revert. */

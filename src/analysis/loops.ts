@@ -2,6 +2,8 @@ import type { Block, IrFunction } from "../ir/function";
 
 export class Loop {
   parent: Loop | null = null;
+  /** 1 for an outermost loop. */
+  depth = 1;
   /** In the function's order, the header first, with those of inner loops. */
   readonly blocks: Block[] = [];
 
@@ -18,6 +20,7 @@ export class Loops {
     this.innermost = new Array<Loop | null>(blocks.length).fill(null);
     for (let id = blocks.length - 1; id > 0; id--) if (isLoopHeader(blocks[id])) this.discover(blocks[id]);
     if (this.all.length === 0) return;
+    for (const loop of this.all.toReversed()) loop.depth += loop.parent?.depth ?? 0;
     for (const block of blocks) {
       for (let loop = this.innermost[block.id]; loop !== null; loop = loop.parent) loop.blocks.push(block);
     }

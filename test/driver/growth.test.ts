@@ -82,6 +82,20 @@ describe("growth", () => {
     }
   });
 
+  test("is priced in finite numbers, however deeply inlining nests loops", () => {
+    const levels = Array.from(
+      { length: 360 },
+      (_, i) => `function f${i + 1}(uint x) internal { while (left > ${i}) { if (left == x) left = 7; f${i}(x); } }`,
+    );
+    const source = `contract C {
+      uint left;
+      function f0(uint x) internal { left -= x; }
+      ${levels.join("\n")}
+      function run(uint x) external { f${levels.length}(x); }
+    }`;
+    for (const runs of [0, 200]) assert.deepEqual(build(source, runs).warnings, []);
+  });
+
   test("ends where more runs buy nothing", () => {
     assert.equal(build(tower(5), 10_000).code(), build(tower(5), MOST_RUNS).code());
   });
