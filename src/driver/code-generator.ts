@@ -13,6 +13,9 @@ import { fitToStack } from "./fit-to-stack";
 export type { CodeObserver };
 export type CodeSettings = OptimiserSettings & BackendSettings;
 
+/** A constructor's arguments count towards the limit on creation code, so code that is shrunk for it leaves these bytes. */
+const ROOM_FOR_ARGUMENTS = 1024;
+
 /** Turns IR objects into validated bytecode, each one once, however many others embed it. */
 export class CodeGenerator {
   private readonly optimiser: Optimiser;
@@ -57,7 +60,7 @@ export class CodeGenerator {
     const excess = sizeOf(outer) - initcodeSizeLimit(fork);
     if (excess > 0 && sizeOf(inner) <= codeSizeLimit(fork)) {
       const before = inner;
-      inner = this.finish(shrink(before, sizeOf(before) - excess));
+      inner = this.finish(shrink(before, sizeOf(before) - excess - ROOM_FOR_ARGUMENTS));
       if (inner !== before) this.finish(this.build(creation));
     }
     if (inner === asked) return;

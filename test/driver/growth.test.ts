@@ -125,7 +125,7 @@ describe("a contract that is too large", () => {
     const source = `contract C { event E(string); constructor() { emit E("${text}"); } ${bulk(500)} }`;
     assert.ok(build(source, MOST_RUNS, { evmVersion: "paris" }).initcode().length / 2 > 2 * CODE_LIMIT);
     const { initcode, infos, warnings } = build(source, MOST_RUNS);
-    assert.ok(initcode().length / 2 <= 2 * CODE_LIMIT);
+    assert.ok(initcode().length / 2 <= 2 * CODE_LIMIT - 1024, "it leaves room for arguments");
     assert.deepEqual([infos.length, warnings], [1, []]);
   });
 
