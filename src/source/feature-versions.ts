@@ -115,6 +115,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.InheritedUsingFor]: { until: "0.7.0" },
   [Feature.MappingsInMemory]: { until: "0.7.0" },
   [Feature.SignedShiftAmounts]: { until: "0.7.0" },
+  [Feature.ExponentsInTypeOfBase]: { until: "0.7.0" },
   [Feature.WideLiteralBases]: { since: "0.7.0" },
   [Feature.LooseConversions]: { until: "0.8.0" },
   [Feature.PayableByDefault]: { since: "0.5.0", until: "0.8.0" },

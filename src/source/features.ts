@@ -146,6 +146,8 @@ export const enum Feature {
   StateVariableShadowing,
   /** Before, `a ** b` was done in the common type of both, which had to be unsigned. */
   PowerKeepsBaseType,
+  /** An exponent is converted to the type that the power is done in, even if it loses bits. */
+  ExponentsInTypeOfBase,
   FunctionAddressMember,
   /** `C.f.selector`. */
   SelectorsByContractName,

@@ -40,11 +40,14 @@ function callOperator(f: Frame, target: FunctionDefinition, operands: readonly E
 export function applyOperator(f: Frame, operator: Token, type: Type, left: Item, right: Item): Value {
   refuseFixedPoint(f, type);
   const a = convert(f, left, type).word;
-  if (operator === Token.Exp || isShiftOperator(operator)) {
+  if (isShiftOperator(operator)) {
     const amount = cleaned(f, withConcreteType(f, right));
-    if (operator === Token.Exp)
-      return power(f, type as IntegerType, clean(f, a, type), amount.word, f.checksArithmetic);
     return shift(f, operator, type, clean(f, a, type), amount);
+  }
+  if (operator === Token.Exp) {
+    const exponent = f.env.has(Feature.ExponentsInTypeOfBase) ? convert(f, right, type) : withConcreteType(f, right);
+    const { word } = cleaned(f, exponent);
+    return power(f, type as IntegerType, clean(f, a, type), word, f.checksArithmetic);
   }
   const b = convert(f, right, type).word;
   if (operator >= Token.Add) return arithmetic(f, operator, type as IntegerType, a, b, f.checksArithmetic);

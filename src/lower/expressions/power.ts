@@ -70,9 +70,7 @@ function signedPower(b: Code, base: Value, exponent: Value): Value {
 /** Checked. No square is taken that the result does not need, so any overflow is the result's. */
 function squareAndMultiply(b: Code, firstBase: Value, firstExponent: Value): Value {
   const overflow = panicFunction(b, Panic.Overflow);
-  // 255 ** 31 is below 2 ** 248.
-  const isSmall = b.or(b.lt(firstBase, 2), b.lt(b.or(b.shr(3, firstBase), firstExponent), 32));
-  b.ifThen(isSmall, () => b.ret([b.binary(Op.Exp, firstBase, firstExponent)]));
+  returnEasyPower(b, firstBase, firstExponent);
   const result = b.variable(1);
   const base = b.variable(firstBase);
   const exponent = b.variable(firstExponent);
@@ -91,4 +89,17 @@ function squareAndMultiply(b: Code, firstBase: Value, firstExponent: Value): Val
   b.closeLoop();
   b.enter(end);
   return b.read(result);
+}
+
+/** Returns the power from the function in the cases that need no loop. */
+function returnEasyPower(b: Code, base: Value, exponent: Value): void {
+  // Both 255 ** 31 and 10 ** 77 fit a word.
+  const isShort = b.lt(b.or(b.shr(3, base), exponent), 32);
+  const fits = b.or(isShort, b.and(b.lt(base, 11), b.lt(exponent, 78)));
+  b.ifThen(fits, () => b.ret([b.binary(Op.Exp, base, exponent)]));
+  b.ifThen(b.lt(base, 2), () => b.ret([base]));
+  b.ifThen(b.eq(base, 2), () => {
+    panicIf(b, b.gt(exponent, 255), Panic.Overflow);
+    b.ret([b.shl(exponent, 1)]);
+  });
 }

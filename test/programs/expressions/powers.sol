@@ -16,6 +16,11 @@ contract Powers {
 // unsigned(uint256,uint256): 2, 256 -> FAILURE, hex"4e487b71", 17
 // unsigned(uint256,uint256): 255, 31 -> 0xe2bfe95c5d7067567402dd9d7235fc088ac84eab8113bf8d7e3c288d2f1eff
 // unsigned(uint256,uint256): 256, 32 -> FAILURE, hex"4e487b71", 17
+// unsigned(uint256,uint256): 10, 77 -> 0xdd15fe86affad91249ef0eb713f39ebeaa987b6e6fd2a0000000000000000000
+// unsigned(uint256,uint256): 10, 78 -> FAILURE, hex"4e487b71", 17
+// unsigned(uint256,uint256): 11, 77 -> FAILURE, hex"4e487b71", 17
+// unsigned(uint256,uint256): 2, 78 -> 0x40000000000000000000
+// unsigned(uint256,uint256): 0, 78 -> 0
 // unsigned(uint256,uint256): 3, 161 -> 0x90e7a7d36283c4589cff2b2b8d32d43e1eeb4315dc9ac9ead2ceaacca8492983
 // unsigned(uint256,uint256): 3, 162 -> FAILURE, hex"4e487b71", 17
 // unsigned(uint256,uint256): 340282366920938463463374607431768211456, 2 -> FAILURE, hex"4e487b71", 17

@@ -1,5 +1,5 @@
 /** Operators whose meaning changed without an error. */
-import { INT256, type IntegerType, type Type, TypeKind, UINT256 } from "../../../sema/types";
+import { INT256, type IntegerType, mobileType, type Type, TypeKind, UINT256 } from "../../../sema/types";
 import { Feature } from "../../../source/language";
 import { isShiftOperator, Token } from "../../../syntax/token";
 import { type Assignment, type BinaryOperation, type Expression, NodeKind } from "../../../syntax/tree";
@@ -23,6 +23,7 @@ export function keepOperandTypes(pass: Pass): void {
     if (node.operator !== Token.Exp && !isShiftOperator(node.operator)) continue;
     const [left, common] = [model.typeOf(node.leftExpression), model.commonTypeOf(node)];
     if (common.kind !== TypeKind.Integer) continue;
+    if (node.operator === Token.Exp) noteWideExponent(pass, node.rightExpression, common);
     let after: Type = left;
     if (left.kind === TypeKind.Rational)
       after = !pass.to.has(Feature.WideLiteralBases) ? common : left.value.isNegative ? INT256 : UINT256;
@@ -45,6 +46,17 @@ export function keepOperandTypes(pass: Pass): void {
       "(int256 amount) private pure returns (uint256) {\n\tassert(amount >= 0);\n\treturn uint256(amount);\n}";
     edits.wrap(amount, `${pass.helper(node, "shiftAmount", rest)}(`, ")");
   }
+}
+
+function noteWideExponent(pass: Pass, exponent: Expression, base: IntegerType): void {
+  const own = pass.model.typeOf(exponent);
+  const type = own.kind === TypeKind.Rational ? mobileType(own) : own;
+  if (pass.crosses(Feature.ExponentsInTypeOfBase) && type?.kind === TypeKind.Integer && type.bits > base.bits)
+    pass.note(
+      exponent,
+      `Only the low ${base.bits} bits of this exponent counted, and now all of them do.`,
+      "convert it to the type of the base, if it can be that large.",
+    );
 }
 
 /** In Solidity 0.4, `>>` of a negative number rounded toward zero, as division does. */

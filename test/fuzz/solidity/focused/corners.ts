@@ -105,6 +105,7 @@ export function creations(sketch: Sketch): Arguments[] {
 /** Conversions, narrow arithmetic and packed storage, whose rules differ between the languages. */
 export function narrowValues(sketch: Sketch): Arguments[] {
   const { choices, minor } = sketch;
+  if (choices.oneIn(6)) return powers(sketch);
   const bits = choices.pick([8, 16, 64, 128, 248]);
   const [u, s] = [`uint${bits}`, `int${bits}`];
   const operand = (type: string) => `${type}(${u}(${choices.pick(["a", "b", "r", "a >> 3"])}))`;
@@ -132,6 +133,24 @@ export function narrowValues(sketch: Sketch): Arguments[] {
   );
   sketch.run("state", sketch.perhapsUnchecked(lines));
   return anyArguments(choices, 4);
+}
+
+/** Neither operand is a constant, and the result is near the greatest that fits. */
+function powers(sketch: Sketch): Arguments[] {
+  const { choices } = sketch;
+  const bits = choices.pick([256, 256, 128, 8]);
+  const exponent = sketch.minor >= 6 ? "b" : `uint${bits}(b)`;
+  sketch.run("nothing", [
+    sketch.minor >= 8 && choices.oneIn(3)
+      ? `r = uint256(int256((-int${bits}(int256(a))) ** b));`
+      : `r = uint${bits}(a) ** ${exponent};`,
+  ]);
+  return choices.list("call", 4, 4, () => {
+    const number = choices.pick([0, 1, 2, 2, 3, 10, 11, 255, 256, 307, 2 ** 32]);
+    const greatest =
+      number < 2 ? 2n ** BigInt(choices.pick([1, 7, 255])) : BigInt(Math.floor(bits / Math.log2(number)));
+    return [BigInt(number), greatest > 0n ? greatest + BigInt(choices.between(-1, 1)) : 0n];
+  });
 }
 
 /** Byte strings of a word or less, which each language and coder pads in its own way. */
