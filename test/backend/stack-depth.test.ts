@@ -129,6 +129,16 @@ describe("where nothing can be spilled, optimised code is cheaper than solc's", 
   }
 });
 
+test("sharing a long constant does not make a block that uses it often much dearer", async () => {
+  const body = `function f(uint n) public returns (uint r) {
+    if (n == 0) return 1;
+    r = f(n - 1);
+    ${each(40, () => `r = addmod(r, n, ${2n ** 254n - 3n ** 150n});`)} }`;
+  const gasWith = async (optimizer: object) => (await (await deploy(solstice, body, { optimizer }))(20)).gas;
+  const [plain, small] = [await gasWith({ enabled: false }), await gasWith({ enabled: true, runs: 1 })];
+  assert.ok(small < 1.25 * plain, `${small} gas against ${plain}`);
+});
+
 describe("a chain of calls whose frames add up to more than the stack", () => {
   const [LEVELS, WORDS] = [18, 60];
   const chain = (guard: string) => `

@@ -9,6 +9,8 @@ import { ItemKeys } from "./item-keys";
 const CALL = { gas: 27, bytes: 8 };
 const ROUTINE_BYTES = 3;
 const PUSH32 = { gas: 3, bytes: 33 };
+/** In one block, unless only size counts. Its frequency is a guess, and more could make it several times as dear. */
+const MOST_CALLS = 6;
 
 /**
  * Keeps one copy of a long constant or an immutable, in a routine that the places where gas matters little call.
@@ -25,20 +27,26 @@ export function outlineLiterals(entry: MachineBlock, forms: LiteralForms): void 
     return isLong(item) ? costAt(item, gasWeight) - weigh(CALL, gasWeight) - PUSH32.gas * gasWeight : 0;
   };
 
+  const sites = blocks.map((block) => {
+    const positions: number[] = [];
+    for (let i = 0; i < block.items.length; i++) if (savingAt(block.items[i], block) > 0) positions.push(i);
+    return block.gasWeight > 0 ? positions.slice(0, MOST_CALLS) : positions;
+  });
+
   const savings = new Map<number, number>();
   for (const block of blocks) {
-    for (const item of block.items) {
-      const saving = savingAt(item, block);
-      if (saving > 0)
-        savings.set(keys.of(item), (savings.get(keys.of(item)) ?? -costAt(item, 0) - ROUTINE_BYTES) + saving);
+    for (const i of sites[block.index]) {
+      const item = block.items[i];
+      const soFar = savings.get(keys.of(item)) ?? -costAt(item, 0) - ROUTINE_BYTES;
+      savings.set(keys.of(item), soFar + savingAt(item, block));
     }
   }
 
   const routines = new Map<number, MachineBlock>();
   for (const block of blocks) {
-    for (let i = block.items.length - 1; i >= 0; i--) {
+    for (const i of sites[block.index].reverse()) {
       const item = block.items[i];
-      if (savingAt(item, block) <= 0 || savings.get(keys.of(item))! <= 0) continue;
+      if (savings.get(keys.of(item))! <= 0) continue;
       if (!routines.has(keys.of(item))) routines.set(keys.of(item), routineFor(item));
       const back = block.splitAt(i + 1);
       block.items[i] = pushLabel(back, item.span);

@@ -93,9 +93,10 @@ function squareAndMultiply(b: Code, firstBase: Value, firstExponent: Value): Val
 
 /** Returns the power from the function in the cases that need no loop. */
 function returnEasyPower(b: Code, base: Value, exponent: Value): void {
-  // Both 255 ** 31 and 10 ** 77 fit a word.
-  const isShort = b.lt(b.or(b.shr(3, base), exponent), 32);
-  const fits = b.or(isShort, b.and(b.lt(base, 11), b.lt(exponent, 78)));
+  // These are the greatest that fit a word: 306 ** 31 and 10 ** 77.
+  const isWithin = (topBase: number, topExponent: number): Value =>
+    b.and(b.lt(base, topBase + 1), b.lt(exponent, topExponent + 1));
+  const fits = b.or(isWithin(306, 31), isWithin(10, 77));
   b.ifThen(fits, () => b.ret([b.binary(Op.Exp, base, exponent)]));
   b.ifThen(b.lt(base, 2), () => b.ret([base]));
   b.ifThen(b.eq(base, 2), () => {

@@ -29,7 +29,9 @@ interface Future {
 
 const UNKNOWN: Future = { overwritten: [], reads: null };
 const THE_END: Future = { overwritten: [], reads: [] };
+/** Joining two futures compares every place with every other, so it keeps far fewer than straight code does. */
 const MOST_PLACES = 16;
+const MOST_OVERWRITTEN = 128;
 
 /**
  * Removes stores that nothing can see: another overwrites them first, or the call ends. With loads forwarded, this
@@ -112,7 +114,7 @@ class View {
       place === null
         ? beforeRead(this.future, value, this.space)
         : {
-            overwritten: [place, ...overwritten.slice(0, MOST_PLACES)],
+            overwritten: [place, ...overwritten.slice(0, MOST_OVERWRITTEN)],
             reads: reads?.filter((read) => !read.equals(place)) ?? null,
           };
   }
@@ -149,8 +151,9 @@ function afterBlock({ exit, successors }: Block, futures: readonly (Future | und
 
 function either(a: Future, b: Future, space: Space): Future {
   const reads = a.reads && b.reads && [...a.reads, ...b.reads];
-  const overwritten = a.overwritten.filter((place) => isDead(place, b, space));
-  for (const place of b.overwritten) if (a.reads !== null && isDead(place, a, space)) overwritten.push(place);
+  const nearestOf = ({ overwritten }: Future): Location[] => overwritten.slice(0, MOST_PLACES);
+  const overwritten = nearestOf(a).filter((place) => isDead(place, b, space));
+  for (const place of nearestOf(b)) if (a.reads !== null && isDead(place, a, space)) overwritten.push(place);
   return {
     overwritten: overwritten.slice(0, MOST_PLACES),
     reads: reads !== null && reads.length <= MOST_PLACES ? reads : null,

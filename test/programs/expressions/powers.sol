@@ -16,6 +16,8 @@ contract Powers {
 // unsigned(uint256,uint256): 2, 256 -> FAILURE, hex"4e487b71", 17
 // unsigned(uint256,uint256): 255, 31 -> 0xe2bfe95c5d7067567402dd9d7235fc088ac84eab8113bf8d7e3c288d2f1eff
 // unsigned(uint256,uint256): 256, 32 -> FAILURE, hex"4e487b71", 17
+// unsigned(uint256,uint256): 306, 31 -> 0xfc4dff201eb5198c868f2c526e64d0f9d329b784b6353665b6636d5480000000
+// unsigned(uint256,uint256): 307, 31 -> FAILURE, hex"4e487b71", 17
 // unsigned(uint256,uint256): 10, 77 -> 0xdd15fe86affad91249ef0eb713f39ebeaa987b6e6fd2a0000000000000000000
 // unsigned(uint256,uint256): 10, 78 -> FAILURE, hex"4e487b71", 17
 // unsigned(uint256,uint256): 11, 77 -> FAILURE, hex"4e487b71", 17
