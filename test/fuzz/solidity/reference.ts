@@ -7,8 +7,9 @@ import { type Behaviour, type Build, behaviourOf } from "./builds";
 import type { Program } from "./program";
 import { loadQuickSolc } from "./quick-solc";
 
-/** The errors that are solc's limits, not the program's faults. */
-const BEYOND_SOLC = /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception)/;
+/** The errors that are solc's limits, not the program's faults. The last comes where a constructor always reverts. */
+const BEYOND_SOLC =
+  /^(CompilerError|YulException|UnimplementedFeatureError|InternalCompilerError|Exception|CodeGenerationError)/;
 /** Raise it when `behaviourOf` records something else, so that stored answers are not used. */
 const FORMAT = 2;
 

@@ -26,6 +26,8 @@ function longComputation(sketch: Sketch): string[] {
 export function unusedResults(sketch: Sketch): Arguments[] {
   const { choices } = sketch;
   const results = choices.list("result", 2, 3, () => choices.pick(RESULTS));
+  // The shrinker may empty any list.
+  if (results.length === 0) results.push(RESULTS[0]);
   const callee = sketch.define(
     sketch.home("memory"),
     sketch.fresh("f"),

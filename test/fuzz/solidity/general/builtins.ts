@@ -12,7 +12,7 @@ const SELECTOR = fixedBytes(4);
 /** Nothing here depends on the code or on the gas. */
 const ENVIRONMENT: [string, Type][] = [
   ...["msg.data.length", "block.number", "block.timestamp", "block.gaslimit"].map(ofWord),
-  ...["tx.gasprice", "msg.sender.code.length", "address(7).balance", "(1 ether / 3 gwei * 3 + 2 days)"].map(ofWord),
+  ...["tx.gasprice", "tx.origin.code.length", "address(7).balance", "(1 ether / 3 gwei * 3 + 2 days)"].map(ofWord),
   ["msg.sender", ADDRESS],
   ["tx.origin", ADDRESS],
   ["address(block.coinbase)", ADDRESS],
