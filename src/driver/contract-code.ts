@@ -48,7 +48,8 @@ export class ContractCode {
 
   /** Of an object and all that it embeds. The shared generator would skip those that it has already made. */
   private finalIr(root: IrObject): string {
-    const texts = new Map<string, string>();
+    // The root comes first, although its deployed code is made before it.
+    const texts = new Map([[root.name, ""]]);
     const ir = (object: string, _stage: string, text: string): unknown =>
       texts.set(object, `object ${object}\n\n${text}`);
     new CodeGenerator(this.session.request.settings, { ir }).generate(root);

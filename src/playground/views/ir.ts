@@ -44,7 +44,7 @@ export class IrView implements View {
       if (subject !== this.subject) return;
       this.objects = objects;
       const names = objects.map(({ name }) => name);
-      const deployed = names.find((name) => name !== names[0] && name.includes(subject!.contract.name));
+      const deployed = names.find((name) => name === `${subject!.contract.name}_deployed`);
       setOptions(this.object, names.map(twice), deployed);
       this.render();
     } catch (error) {

@@ -35,13 +35,21 @@ class RecordingSession extends Session {
 
 class IrRecorder implements CodeObserver {
   readonly objects: ObjectHistory[] = [];
+  /** The one that passes are being run for. */
+  private current: ObjectHistory | undefined = undefined;
   /** By name and place. */
   private readonly firstSights = new Map<string, { label: string; snapshot: Snapshot }>();
   private readonly nameCounts = new Map<string, number>();
 
+  /** An object may be optimised several times, and those that it embeds in between, before it is finished. */
   ir(name: string, stage: string, text: string): void {
-    if (this.objects.at(-1)?.name !== name) this.objects.push({ name, whole: [], functions: new Map() });
-    this.objects.at(-1)!.whole.push({ stage, text });
+    const begun = this.objects.find((object) => object.name === name && object.whole.length === 1);
+    if (stage !== "lowered") {
+      begun?.whole.push({ stage, text });
+      return;
+    }
+    this.current = begun ?? { name, whole: [{ stage, text }], functions: new Map() };
+    if (begun === undefined) this.objects.push(this.current);
   }
 
   pass(stage: string, text: string, { name, span }: IrFunction): void {
@@ -52,7 +60,7 @@ class IrRecorder implements CodeObserver {
       this.firstSights.set(key, { label: this.labelFor(name), snapshot });
     }
     const first = this.firstSights.get(key)!;
-    const { functions } = this.objects.at(-1)!;
+    const { functions } = this.current!;
     if (!functions.has(first.label)) functions.set(first.label, [first.snapshot]);
     const history = functions.get(first.label)!;
     if (history.at(-1)!.text !== text) history.push({ stage, text });
