@@ -18,6 +18,7 @@ const LAYERS = [
   "driver",
   "rewrite",
   "chain",
+  "prove",
   "playground",
   "cli",
 ];

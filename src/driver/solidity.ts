@@ -15,8 +15,33 @@ import type { Session } from "./session";
 import { SourceSet } from "./sources";
 import type { SourceOutput } from "./standard-output";
 
+export interface AnalysedSources {
+  readonly sources: SourceSet;
+  /** Those that outputs were asked of, and all that they import. */
+  readonly units: readonly SourceUnit[];
+  /** Absent if the request stops after parsing. */
+  readonly model: Model | undefined;
+}
+
 /** Parses and analyses Solidity sources. There is no plan if that finds an error. */
 export function planSolidity(session: Session): Plan | undefined {
+  const analysed = analyseSolidity(session);
+  if (analysed === undefined) return undefined;
+  const { sources, units, model } = analysed;
+  if (model === undefined) return { jobs: [], sources: () => sourceOutputs(session, sources, undefined) };
+
+  const { onExtensionUse } = session.options;
+  if (onExtensionUse) for (const unit of units) if (usesExtensions(model, unit)) onExtensionUse(unit.file.name);
+
+  const builder = new ContractBuilder(session, sources, model);
+  return {
+    jobs: units.flatMap((unit) => jobsOf(unit, session, builder)),
+    sources: () => sourceOutputs(session, sources, model),
+  };
+}
+
+/** Gives nothing if there is an error. */
+export function analyseSolidity(session: Session): AnalysedSources | undefined {
   const { diagnostics, language } = session;
   const { settings, selection } = session.request;
   const { fork, optimisesAssembly } = settings;
@@ -32,7 +57,7 @@ export function planSolidity(session: Session): Plan | undefined {
     ),
   );
   if (diagnostics.hasErrors) return undefined;
-  if (settings.parseOnly) return { jobs: [], sources: () => sourceOutputs(session, sources, undefined) };
+  if (settings.parseOnly) return { sources, units: [], model: undefined };
 
   const units = sources.closure(sources.units.filter((unit) => selection.mentions(unit.file.name)));
   const importedUnit = sources.importedUnit.bind(sources);
@@ -43,16 +68,7 @@ export function planSolidity(session: Session): Plan | undefined {
       diagnostics,
     ),
   );
-  if (diagnostics.hasErrors) return undefined;
-
-  const { onExtensionUse } = session.options;
-  if (onExtensionUse) for (const unit of units) if (usesExtensions(model, unit)) onExtensionUse(unit.file.name);
-
-  const builder = new ContractBuilder(session, sources, model);
-  return {
-    jobs: units.flatMap((unit) => jobsOf(unit, session, builder)),
-    sources: () => sourceOutputs(session, sources, model),
-  };
+  return diagnostics.hasErrors ? undefined : { sources, units, model };
 }
 
 function jobsOf(unit: SourceUnit, { request }: Session, builder: ContractBuilder): Job[] {
