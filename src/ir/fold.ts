@@ -110,7 +110,7 @@ export function boundBits(value: Value): number {
     case Op.GetBits:
       return Math.max(0, Math.min(args[2].aux, args[0].bits - args[1].aux));
     case Op.SetBits:
-      return Math.max(args[0].bits, args[1].aux + args[2].aux);
+      return args[1].op === Op.Const ? Math.max(args[0].bits, args[1].aux + args[2].aux) : WORD_BITS;
     case Op.Address:
     case Op.Caller:
     case Op.Origin:

@@ -45,6 +45,8 @@ export class IrFunction {
   resultBits: number[] = [];
   /** Of its own assembly blocks, not its callees'. */
   memoryUse = MemoryUse.Managed;
+  /** Whether its own code may give an array a length that no run has built up. Only the lowering sets it. */
+  forgesLengths = false;
   /** The AST id of the declaration that it is the body of, for debuggers; -1 if there is none. */
   declarationId = -1;
   /** The lowered function that it is a copy of. */

@@ -134,6 +134,7 @@ export const OPS: readonly OpInfo[] = [
   own(Op.Result, "result", 1, 1),
   own(Op.FailIf, "fail_if", 1, 0, Effect.MayFail),
   own(Op.Statement, "statement", 0, 0),
+  own(Op.Probe, "probe", 2, 0),
   own(Op.Jump, "jump", 0, 0),
   own(Op.Branch, "branch", 1, 0),
   own(Op.Switch, "switch", VARIES, 0),

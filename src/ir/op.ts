@@ -99,7 +99,10 @@ export const enum Op {
   CheckedSAdd,
   CheckedSSub,
   CheckedSMul,
-  /** (word, offset, width): a packed field, moved down to bit 0. Offset and width are constants, in bits. */
+  /**
+   * (word, offset, width): a packed field, moved down to bit 0. Offset and width are constants, in bits; only in code
+   * for the model checker may the offset be any multiple of the width.
+   */
   GetBits,
   /** (word, offset, width, value): the word with that field set to the low `width` bits of the value. */
   SetBits,
@@ -137,6 +140,8 @@ export const enum Op {
   FailIf,
   /** Makes sure that some instruction maps to this span, for coverage tools. Optimised code has none. */
   Statement,
+  /** (a, b): tells the model checker the `Probe` that is in `aux`. Code that is to be run has none. */
+  Probe,
 
   // Exits: each block ends in one.
   Jump,
@@ -165,6 +170,17 @@ export const enum Region {
   Contents,
   /** Bytes being encoded at or above the free-memory pointer, before any object owns them. */
   Buffer,
+}
+
+export const enum Probe {
+  /** The check that called this function has failed, with the panic code `a`. */
+  Panic,
+  /** `a` and `b` are the clean operands of the `+`, `-` or `*` at this span. */
+  Operands,
+  /** `a` is the value of the condition at this span. */
+  Condition,
+  /** `a` is the length of an array in storage. */
+  StoredLength,
 }
 
 /** Solidity's reserved addresses. */

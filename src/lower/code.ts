@@ -2,7 +2,7 @@ import type { Fork } from "../evm/forks";
 import { Builder } from "../ir/builder";
 import type { Operand } from "../ir/emitter";
 import { type IrFunction, MemoryUse } from "../ir/function";
-import { Op } from "../ir/op";
+import { Op, type Probe } from "../ir/op";
 import { type Value, smallConstant } from "../ir/value";
 import type { Type } from "../sema/types";
 import { MAX_WORD } from "../support/word";
@@ -29,6 +29,16 @@ export class Code extends Builder {
   /** Says that this code may give an array any length. Its copy in memory may then be longer than its allocation. */
   noteForgedLength(): void {
     this.fn.memoryUse = Math.max(this.fn.memoryUse, MemoryUse.Safe);
+    this.fn.forgesLengths = true;
+  }
+
+  /** Whether this code is for the model checker. */
+  get isProbed(): boolean {
+    return this.env.settings.probedConditions !== undefined;
+  }
+
+  probe(probe: Probe, a: Operand, b: Operand = 0): void {
+    if (this.isProbed) this.instruction(Op.Probe, [this.value(a), this.value(b)], null, probe);
   }
 
   targets(fork: Fork): boolean {

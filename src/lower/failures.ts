@@ -1,7 +1,7 @@
 /** The reverts that the compiler makes. Each is written at address 0, since the call ends with it. */
 import { Fork } from "../evm/forks";
 import type { IrFunction } from "../ir/function";
-import { Op, Region } from "../ir/op";
+import { Op, Probe, Region } from "../ir/op";
 import type { Value } from "../ir/value";
 import { Feature } from "../source/language";
 import type { Code } from "./code";
@@ -33,15 +33,17 @@ export function panic(b: Code, code: Panic): void {
   b.invokeLast(panicFunction(b, code), []);
 }
 
-export function panicFunction({ env }: Code, code: Panic): IrFunction {
-  if (!env.has(Feature.PanicCodes)) return invalidFunction(env);
-  return env.helper(`panic 0x${code.toString(16)}`, 0, 0, (b) =>
+export function panicFunction({ env, isProbed }: Code, code: Panic): IrFunction {
+  if (!env.has(Feature.PanicCodes) && !isProbed) return invalidFunction(env);
+  return env.helper(`panic 0x${code.toString(16)}`, 0, 0, (b) => {
+    b.probe(Probe.Panic, code);
+    if (!env.has(Feature.PanicCodes)) return b.exit(Op.Invalid);
     b.endWithHelper("panic", [code], (b, code) => {
       b.mstore(0, PANIC_SELECTOR);
       b.mstore(32, code);
       b.exit(Op.Revert, SELECTOR_START, 36);
-    }),
-  );
+    });
+  });
 }
 
 /** Fails with no data and uses up the gas. */

@@ -1,7 +1,8 @@
 /** Integer arithmetic, checked and wrapping. Operands may be dirty. */
-import { Op } from "../../ir/op";
+import { Op, Probe } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { IntegerType } from "../../sema/types";
+import { Feature } from "../../source/language";
 import { MAX_WORD, toWord } from "../../support/word";
 import { Token } from "../../syntax/token";
 import type { Code } from "../code";
@@ -12,6 +13,9 @@ export function arithmetic(b: Code, operator: Token, type: IntegerType, x: Value
   if (operator === Token.Div) return divide(b, type, clean(b, x, type), clean(b, y, type), checked);
   if (operator === Token.Mod) return remainder(b, type, clean(b, x, type), clean(b, y, type));
   const op = operator === Token.Add ? Op.Add : operator === Token.Sub ? Op.Sub : Op.Mul;
+  // Before Solidity 0.8 a result that wraps is a target too.
+  if (b.isProbed && (checked || !b.env.has(Feature.CheckedArithmetic)))
+    b.probe(Probe.Operands, clean(b, x, type), clean(b, y, type));
   if (!checked) return cleanIfEager(b, b.binary(op, x, y), type);
 
   const left = clean(b, x, type);

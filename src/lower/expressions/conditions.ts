@@ -11,6 +11,7 @@ import { evaluate } from "./evaluate";
 
 /** Ends the current block. `!`, `&&` and `||` become branches, and yield no value. */
 export function branchOn(f: Frame, condition: Expression, ifTrue: Block, ifFalse: Block): void {
+  if (f.env.settings.probedConditions?.has(condition)) return f.branch(evaluate(f, condition).word, ifTrue, ifFalse);
   const node = withoutParentheses(condition);
   if (node.kind === NodeKind.UnaryOperation && node.operator === Token.Not && !f.model.operatorFunctionOf(node))
     return branchOn(f, node.subExpression, ifFalse, ifTrue);

@@ -1,5 +1,5 @@
 /** The entry to the lowering of expressions. */
-import { Op } from "../../ir/op";
+import { Op, Probe } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { Global } from "../../sema/model";
 import { type ArrayType, type Type, TypeKind, literalWord } from "../../sema/types";
@@ -26,6 +26,7 @@ export function evaluate(f: Frame, node: Expression): Item {
   f.span = node;
   const found = lower(f, node, type);
   const item = found instanceof Item ? found : found.load(f);
+  if (f.env.settings.probedConditions?.has(node)) f.probe(Probe.Condition, item.word);
   f.span = outer;
   return item;
 }

@@ -2,7 +2,7 @@
  * Byte strings in storage. One of up to 31 bytes lies at the top of its slot, with twice its length in the lowest
  * byte. A longer one has twice its length plus one there, and its bytes from the slot's hash on.
  */
-import { Op, Region } from "../../ir/op";
+import { Op, Probe, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import { Feature } from "../../source/language";
 import { MAX_WORD } from "../../support/word";
@@ -22,6 +22,7 @@ export function storedBytesLength(b: Code, word: Value): Value {
     const isLong = b.and(word, 1);
     const length = b.shr(1, b.and(word, b.or(b.sub(0, isLong), 0xff)));
     if (b.env.has(Feature.PanicCodes)) panicIf(b, b.eq(isLong, b.lt(length, 32)), Panic.CorruptByteArray);
+    b.probe(Probe.StoredLength, length);
     return [length];
   })[0];
 }

@@ -22,7 +22,8 @@ export function mappingEntry(b: Code, mapping: Item, key: Item): StoragePlace {
 }
 
 function slotOfBytesKey(b: Code, slot: Value, key: Item): Value {
-  if (key.type.kind === TypeKind.StringLiteral && slot.op === Op.Const && !b.env.isMemoryWatched)
+  // The model checker must see what a slot is the hash of.
+  if (key.type.kind === TypeKind.StringLiteral && slot.op === Op.Const && !b.env.isMemoryWatched && !b.isProbed)
     return b.value(keccak256Word(byteArray(key.type.value + wordText(slot.word, 32))));
   return outline(b, "mapping slot", [key], [slot], 1, (b, items, slot) => {
     const start = b.freePointer();

@@ -1,5 +1,5 @@
 /** Reading arrays and structs, in whichever location they are. */
-import { Op, Region } from "../../ir/op";
+import { Op, Probe, Region } from "../../ir/op";
 import type { Value } from "../../ir/value";
 import type { ArrayType, StructField, StructType } from "../../sema/types";
 import { ArrayKind, DataLocation, calldataFieldOffset, calldataStride, fieldsOf } from "../../sema/types";
@@ -17,7 +17,9 @@ export function lengthOf(b: Code, array: Item): Value {
   if (type.location === DataLocation.Calldata) return array.words[1];
   if (type.location === DataLocation.Memory) return b.mload(array.word, Region.Length);
   const word = b.emit(Op.SLoad, array.word);
-  return type.arrayKind === ArrayKind.Ordinary ? word : storedBytesLength(b, word);
+  if (type.arrayKind !== ArrayKind.Ordinary) return storedBytesLength(b, word);
+  b.probe(Probe.StoredLength, word);
+  return word;
 }
 
 /** The slot, address or offset of the first element. */

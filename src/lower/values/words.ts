@@ -57,7 +57,7 @@ export function fromField(b: Code, word: Value, offset: Value, declared: Type): 
 }
 
 function readField(b: Code, word: Value, offset: Value, bits: number, needsMask: boolean): Value {
-  if (offset.op === Op.Const) return b.emit(Op.GetBits, word, offset, bits);
+  if (offset.op === Op.Const || b.isProbed) return b.emit(Op.GetBits, word, offset, bits);
   const shifted = b.shr(offset, word);
   return needsMask ? b.and(shifted, lowMask(bits)) : shifted;
 }
@@ -65,7 +65,7 @@ function readField(b: Code, word: Value, offset: Value, bits: number, needsMask:
 /** The word of storage with a value put `offset` bits up. */
 export function withField(b: Code, word: Value, offset: Value, item: Item): Value {
   const bits = fieldBits(item.type);
-  if (offset.op === Op.Const) return b.emit(Op.SetBits, word, offset, bits, toField(b, item));
+  if (offset.op === Op.Const || b.isProbed) return b.emit(Op.SetBits, word, offset, bits, toField(b, item));
   const field = toField(b, item);
   if (field === b.value(0)) return b.and(word, b.not(b.shl(offset, lowMask(bits))));
   const change = b.and(b.binary(Op.Xor, b.shr(offset, word), field), lowMask(bits));

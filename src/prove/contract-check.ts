@@ -1,0 +1,142 @@
+/** Decides the goals of one contract, trying what is cheap before what is dear. */
+import type { CheckSettings, Invariant, Scenario } from "../driver/checking";
+import type { ContractDefinition } from "../syntax/tree";
+import type { Program, Survey } from "./execute/program";
+import { type Goal, isFailure } from "./execute/targets";
+import { type Effort, Proof } from "./induction/proof";
+import { System } from "./induction/system";
+import type { Bounds } from "./search/explorer";
+import { History } from "./search/history";
+import type { Replayer } from "./search/replay";
+import { Search } from "./search/search";
+import { Budget, type Session } from "./smt/problem";
+import { Undecided } from "./smt/terms";
+
+export interface Surroundings {
+  readonly program: Program;
+  readonly settings: CheckSettings;
+  readonly session: Session;
+  /** Absent if no failure is to be searched for. */
+  readonly replayer: (() => Replayer) | undefined;
+  progress(activity: string): void;
+  fails(goal: Goal, scenario: Scenario): void;
+}
+
+/** The limits on work, at an effort of 1: the solver's for one query and for one stage, and that of making terms. */
+const [QUERY_WORK, STAGE_WORK, TERM_WORK] = [1_000_000, 4_000_000, 20_000_000];
+/** What each goal adds to a stage's work. */
+const GOAL_WORK = 100_000;
+const MOST_STEPS = 24;
+
+export class ContractCheck {
+  /** Why each goal that is neither proved nor refuted is so. */
+  readonly undecided = new Map<Goal, Undecided>();
+  private readonly survey: Survey;
+  private readonly effort: number;
+  private proof: Proof | undefined = undefined;
+  private readonly searches = new Map<string, Search | undefined>();
+  private readonly unconfirmed = new Set<Goal>();
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly contract: ContractDefinition,
+  ) {
+    this.survey = around.program.survey(contract, around.settings.trustsCallees);
+    this.effort = around.settings.effort ?? 1;
+  }
+
+  async run(goals: readonly Goal[]): Promise<void> {
+    const { progress, settings } = this.around;
+    const unproved = new Undecided("no invariant was found that proves it, and no run that fails");
+    for (const goal of goals) if (this.survey.spans.has(goal.node)) this.undecided.set(goal, unproved);
+    if (this.undecided.size === 0) return;
+    const rounds = settings.loopRounds ?? 3;
+
+    progress("reading the code");
+    this.attempt(() => this.encode());
+    this.prove("none");
+    await this.search({ rounds, callbacks: 0 }, 2);
+    progress("looking for invariants");
+    this.prove("plain");
+    progress("looking for failures");
+    await this.search({ rounds, callbacks: 0 }, 5);
+    if (this.anyHistory((it) => it.explorer.mayCallBack)) await this.search({ rounds, callbacks: 1 }, 5);
+    progress("looking for more invariants");
+    this.prove("thorough");
+    progress("looking for longer failures");
+    await this.search({ rounds, callbacks: 0 }, MOST_STEPS);
+    const mayLoopLonger = settings.loopRounds === undefined && this.anyHistory((it) => it.explorer.wasCut);
+    if (mayLoopLonger) await this.search({ rounds: 12, callbacks: 0 }, 4);
+    if (mayLoopLonger) await this.search({ rounds: 110, callbacks: 0 }, 2);
+    if (this.anyHistory((it) => it.explorer.mayCallBack)) await this.search({ rounds, callbacks: 3 }, 5);
+
+    for (const [goal, reason] of this.undecided) {
+      if (reason !== unproved) continue;
+      if (this.unconfirmed.has(goal))
+        this.undecided.set(goal, new Undecided("a run that seems to fail did not fail on the EVM"));
+      else if (this.proof?.tooHard.has(goal)) this.undecided.set(goal, new Undecided("the solver reached its limit"));
+    }
+  }
+
+  invariantsUsed(): Invariant[] {
+    return this.proof?.invariantsUsed() ?? [];
+  }
+
+  private encode(): void {
+    const { program, settings, session } = this.around;
+    const system = new System(program, this.survey, settings.trustsCallees, TERM_WORK * this.effort);
+    system.encode(this.contract);
+    this.proof = new Proof(system, session);
+  }
+
+  private prove(effort: Effort): void {
+    const { proof, undecided } = this;
+    // Whether a condition is constant is not worth a thorough search.
+    const goals = [...undecided.keys()].filter((goal) => effort !== "thorough" || isFailure(goal));
+    this.attempt(() => proof?.attempt(goals, effort, this.newBudget()));
+    for (const goal of goals) if (proof && !proof.open.has(goal)) undecided.delete(goal);
+  }
+
+  private async search(bounds: Bounds, steps: number): Promise<void> {
+    const { program, settings, session, replayer, fails } = this.around;
+    const open = (): Goal[] => [...this.undecided.keys()].filter(isFailure);
+    if (replayer === undefined || open().length === 0) return;
+    const key = JSON.stringify(bounds);
+    if (!this.searches.has(key)) {
+      const limits = { trustsCallees: settings.trustsCallees, mostWork: (TERM_WORK * this.effort) / 4 };
+      this.searches.set(
+        key,
+        new Search(new History(program, this.survey, this.contract, bounds, limits), session, replayer),
+      );
+    }
+    const search = this.searches.get(key);
+    const budget = this.newBudget();
+    const found = (goal: Goal, scenario: Scenario): void => void [this.undecided.delete(goal), fails(goal, scenario)];
+    try {
+      while (search && search.history.length < steps && open().length > 0 && !budget.isSpent)
+        if (!(await search.deepen(open(), budget, found))) break;
+    } catch (thrown) {
+      if (!(thrown instanceof Undecided)) throw thrown;
+      this.searches.set(key, undefined);
+    }
+    for (const goal of search?.unconfirmed.keys() ?? []) this.unconfirmed.add(goal);
+  }
+
+  private anyHistory(test: (history: History) => boolean): boolean {
+    return [...this.searches.values()].some((search) => search && test(search.history));
+  }
+
+  private attempt(work: () => void): void {
+    try {
+      work();
+    } catch (thrown) {
+      if (!(thrown instanceof Undecided)) throw thrown;
+      for (const goal of this.undecided.keys()) this.undecided.set(goal, thrown);
+    }
+  }
+
+  private newBudget(): Budget {
+    const work = STAGE_WORK + GOAL_WORK * this.undecided.size;
+    return new Budget(work * this.effort, QUERY_WORK * this.effort, this.around.settings.timeout);
+  }
+}
