@@ -20,6 +20,14 @@ const MODULES = [
   { source: "src/hardhat/hardhat3.ts", exportsDefault: true },
 ];
 
+/** The model checker: what a compilation loads on demand, and where each of its threads starts. */
+const CHECKER = {
+  "dist/checker.js": "src/cli/checker/checker.ts",
+  "dist/checker-supervisor.js": "src/cli/checker/supervisor.ts",
+  "dist/checker-worker.js": "src/cli/checker/checker-worker.ts",
+  "dist/solver.js": "src/cli/checker/solver-worker.ts",
+};
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([buildLibrary(), buildCommand(), buildPlayground()]);
 if (!quick) buildDeclarations();
@@ -57,6 +65,7 @@ async function buildCommand() {
     bundle("src/cli/start/launcher.ts", "dist/solstice.js", { define, banner: { js: "#!/usr/bin/env node" } }),
     bundle("src/cli/start/worker.ts", "dist/worker.js", { define }),
     ...[...subcommands].map(([source, file]) => bundle(source, file)),
+    ...Object.entries(CHECKER).map(([file, source]) => bundle(source, file)),
   ]);
   writeLicences("dist/licences.txt", bundles);
   chmodSync("dist/solstice.js", 0o755);

@@ -25,6 +25,15 @@ export function selectorOf(entry: AbiEntry): Hex {
   return topicOf(entry).slice(0, 10) as Hex;
 }
 
+/** @param selectors A contract's, by signature. A library's name its structs, which its ABI spells out. */
+export function selectorIn(selectors: Readonly<Record<string, string>>, entry: AbiEntry): Hex {
+  const named = entry.inputs!.map(({ components, internalType, type }) =>
+    components ? internalType.replace(/^struct /, "") : type,
+  );
+  const selector = selectors[`${entry.name}(${named})`];
+  return selector === undefined ? selectorOf(entry) : `0x${selector}`;
+}
+
 /** @param abi The likeliest entries first. */
 export function describeFailure({ error, output }: Receipt, abi: readonly AbiEntry[], values: Values): string {
   if (error !== "revert") return error!;

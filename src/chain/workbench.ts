@@ -5,10 +5,10 @@ import { ACCOUNT_NAMES, AddressBook, type Hex } from "./accounts";
 import type { BuiltContract } from "./build";
 import { Chain, type Receipt, type Transaction } from "./chain";
 import { contractWithId, isInstanceOf, librariesOf } from "./contracts";
-import { describeFailure, describeLog, selectorOf } from "./decode";
+import { describeFailure, describeLog, selectorIn } from "./decode";
 import { formatWei } from "./numbers";
 import { type Creation, creationData, type Program, RevertFinder } from "./revert-finder";
-import { constructorOf, isPayable, signatureOf } from "./signatures";
+import { constructorOf, isPayable } from "./signatures";
 import type { Place } from "./source-map";
 import { UsageError } from "./usage-error";
 import { type Argument, labelled, Values } from "./values";
@@ -91,7 +91,8 @@ export class Workbench {
   async call(instance: Instance, entry: AbiEntry, args: readonly Argument[], sending: Sending = {}): Promise<Outcome> {
     const { address, contract, name } = instance;
     const encoded = this.values.encodeArguments(entry, args);
-    const data: Hex = entry.type === "function" ? `${selectorIn(contract, entry)}${encoded.slice(2)}` : encoded;
+    const selectors = contract.output.evm!.methodIdentifiers!;
+    const data: Hex = entry.type === "function" ? `${selectorIn(selectors, entry)}${encoded.slice(2)}` : encoded;
     const title = `${name}.${entry.name ?? entry.type}(${this.describeArguments(entry, encoded)})`;
     const message = { ...(await this.payment(entry, sending)), to: address, data };
     const [outcome, { output }] = await this.send(title, message, contract, undefined);
@@ -196,14 +197,4 @@ function deploymentOrder({ build }: Program, id: string): BuiltContract[] {
   };
   visit(contractWithId(build, id), []);
   return [...order];
-}
-
-/** A library's selectors name its structs, which its ABI spells out. */
-function selectorIn({ isLibrary, output }: BuiltContract, entry: AbiEntry): Hex {
-  const named = entry.inputs!.map(({ components, internalType, type }) =>
-    components ? internalType.replace(/^struct /, "") : type,
-  );
-  const selectors = output.evm!.methodIdentifiers!;
-  const selector = selectors[isLibrary ? `${entry.name}(${named})` : signatureOf(entry)];
-  return selector === undefined ? selectorOf(entry) : `0x${selector}`;
 }

@@ -64,6 +64,13 @@ export class Arguments<Name extends string> {
     return this.all(name).flatMap((list) => list.split(",").map((text) => checkChoice(name, text.trim(), choices)));
   }
 
+  /** Like `choices`, with the words `all` and `default` too. Gives nothing if nothing is chosen. */
+  selection<Choice extends string>(name: Name, all: readonly Choice[], usual: readonly Choice[]): Choice[] | undefined {
+    const words = this.choices(name, ["default", "all", ...all]);
+    const chosen = words.flatMap((word) => (word === "all" ? all : word === "default" ? usual : [word as Choice]));
+    return chosen.length > 0 ? [...new Set(chosen)] : undefined;
+  }
+
   private readOption(arg: string, pending: string[]): void {
     const [, flag, attached] = /^(--[^=]*)(?:=([^]*))?$/.exec(arg) ?? /^(-.)([^]+)?$/s.exec(arg)!;
     const name = this.find(flag);
@@ -100,7 +107,8 @@ export function describeOptions(options: Readonly<Record<string, Option>>): stri
 }
 
 export function helpLine(term: string, description: string): string {
-  return `  ${term.padEnd(29)} ${description}\n`;
+  const width = 29;
+  return `  ${term.length > width ? `${term}\n  ${" ".repeat(width)}` : term.padEnd(width)} ${description}\n`;
 }
 
 /** The release that `--language-version` or, failing that, the environment asks for. */

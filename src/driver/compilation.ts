@@ -8,6 +8,8 @@ import type { OutputDiagnostic, StandardOutput } from "./standard-output";
 export interface Plan {
   readonly jobs: readonly Job[];
   sources(): StandardOutput["sources"];
+  /** Runs the model checker, if that is asked for. */
+  check?(): readonly OutputDiagnostic[];
 }
 
 /** Makes the outputs of one contract. What it makes never depends on which other jobs have run. */
@@ -53,14 +55,25 @@ export class Compilation {
     // Contracts that share a function each meet what is wrong with it.
     const reported = new Map(results.flatMap((result) => result.diagnostics).map((d) => [d.formattedMessage, d]));
     errors.push(...reported.values());
+    if (!errors.some(isError)) for (const finding of this.check()) errors.push(finding);
 
     const contracts = dictionary<Record<string, ContractOutput>>();
     this.jobs.forEach(
       ({ source, name }, index) => ((contracts[source] ??= dictionary())[name] = results[index].output!),
     );
-    const hasContracts = this.jobs.length > 0 && !errors.some((error) => error.severity === "error");
+    const hasContracts = this.jobs.length > 0 && !errors.some(isError);
     return { contracts: hasContracts ? contracts : undefined, errors: errors.length > 0 ? errors : undefined, sources };
   }
+
+  /** The limit on warnings does not apply to the checker's, since its silence is a claim of proof. */
+  private check(): readonly OutputDiagnostic[] {
+    const faults = new Diagnostics();
+    return attempt(() => this.plan?.check?.(), faults) ?? faults.list.map(outputDiagnostic);
+  }
+}
+
+function isError({ severity }: OutputDiagnostic): boolean {
+  return severity === "error";
 }
 
 function attempt<T>(work: () => T, diagnostics: Diagnostics): T | undefined {

@@ -1,5 +1,6 @@
 import { compileJson, compileStandard } from "./compile";
 import { LICENSE, longVersion } from "./identity";
+import type { ModelChecker } from "./model-checker";
 import { checkLanguageVersion } from "./releases";
 import { solcJsInterface, type SolcJs } from "./solc-js/wrapper";
 import type { Callbacks, StandardInput } from "./standard-input";
@@ -13,17 +14,17 @@ export interface Compiler extends SolcJs {
   forVersion(languageVersion: string): Compiler;
 }
 
-export function createCompiler(languageVersion: string): Compiler {
+export function createCompiler(languageVersion: string, checker?: ModelChecker): Compiler {
   checkLanguageVersion(languageVersion);
   return {
     ...solcJsInterface(
-      (input, callbacks) => compileJson(input, { languageVersion, import: callbacks?.import }),
+      (input, callbacks) => compileJson(input, { languageVersion, checker, import: callbacks?.import }),
       () => longVersion(languageVersion),
       () => LICENSE,
     ),
     // The copy is plain data: nothing in it is shared, undefined or without a prototype.
     compileObject: (input, callbacks) =>
-      JSON.parse(JSON.stringify(compileStandard(input, { languageVersion, import: callbacks?.import }))),
-    forVersion: createCompiler,
+      JSON.parse(JSON.stringify(compileStandard(input, { languageVersion, checker, import: callbacks?.import }))),
+    forVersion: (version) => createCompiler(version, checker),
   };
 }

@@ -1,4 +1,5 @@
 import type { ValidationLevel } from "../validate/level";
+import type { ModelChecker } from "./model-checker";
 import type { ImportCallback } from "./standard-input";
 
 /** What the host of a compilation supplies beside the standard input. */
@@ -6,6 +7,8 @@ export interface CompileOptions {
   /** The release of Solidity to answer as, such as "0.8.26". The newest by default. */
   readonly languageVersion?: string;
   readonly import?: ImportCallback;
+  /** Without it, a request for the model checker gets a warning. */
+  readonly checker?: ModelChecker;
   /** How much of the finished code is checked against the IR; all of it by default. */
   readonly validation?: ValidationLevel;
   /** Whether each contract whose code is generated gets a `MeasuredOutput`. */

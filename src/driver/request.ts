@@ -1,7 +1,9 @@
 import { FORK_NAMES, forkNamed, type Fork } from "../evm/forks";
+import { type CheckerSettings, readCheckerSettings } from "./checker-settings";
 import { parseRemapping, type Remapping } from "./import-paths";
 import { JsonField } from "./json-field";
 import { Output, OutputSelection } from "./output-selection";
+import { defaultFork } from "./releases";
 import type { InputSource } from "./standard-input";
 
 /** The standard input, validated and with its defaults filled in. */
@@ -29,11 +31,11 @@ export interface Settings {
   readonly bytecodeHash: "ipfs" | "bzzr1" | "none";
   readonly useLiteralContent: boolean;
   readonly parseOnly: boolean;
-  readonly wantsModelChecker: boolean;
+  readonly checker: CheckerSettings;
 }
 
 /** Throws an `InputError` that names the first field at fault. */
-export function readRequest(input: unknown, defaultFork: Fork): Request {
+export function readRequest(input: unknown, languageVersion: string): Request {
   const root = new JsonField(input ?? null).allowing("language", "sources", "settings", "auxiliaryInput");
   const language = readLanguage(root.member("language"));
   const sources = new Map(
@@ -46,7 +48,7 @@ export function readRequest(input: unknown, defaultFork: Fork): Request {
   if (language === "Yul" && sources.size > 1) root.member("sources").refuse("must name exactly one source for Yul");
 
   const settingsField = root.member("settings");
-  const settings = readSettings(settingsField, defaultFork);
+  const settings = readSettings(settingsField, languageVersion);
   const selectionField = settingsField.member("outputSelection");
   const selection = new OutputSelection(selectionField);
   if (settings.parseOnly && selection.all & Output.NeedingCode)
@@ -70,7 +72,7 @@ function readSource(field: JsonField): InputSource {
   return { urls: urls.elements().map((url) => url.string()), keccak256 };
 }
 
-function readSettings(field: JsonField, defaultFork: Fork): Settings {
+function readSettings(field: JsonField, languageVersion: string): Settings {
   field.allowing(
     "debug",
     "evmVersion",
@@ -93,7 +95,7 @@ function readSettings(field: JsonField, defaultFork: Fork): Settings {
   const viaSsa = field.member("viaSSACFG").boolean(false);
   const stopAfter = field.member("stopAfter");
   return {
-    fork: readFork(field.member("evmVersion"), defaultFork),
+    fork: readFork(field.member("evmVersion"), defaultFork(languageVersion)),
     optimise,
     optimisesAssembly: optimizer.member("details").member("yul").boolean(optimise),
     runs: optimizer.member("runs").count(200),
@@ -105,14 +107,14 @@ function readSettings(field: JsonField, defaultFork: Fork): Settings {
     libraries: readLibraries(field.member("libraries")),
     ...readMetadata(field.member("metadata")),
     parseOnly: stopAfter.isPresent && stopAfter.oneOf(["parsing"]) === "parsing",
-    wantsModelChecker: readModelChecker(field.member("modelChecker")),
+    checker: readCheckerSettings(field.member("modelChecker"), languageVersion),
   };
 }
 
-function readFork(field: JsonField, defaultFork: Fork): Fork {
+function readFork(field: JsonField, fallback: Fork): Fork {
   if (field.value === "amsterdam")
     field.refuse(`is the experimental "amsterdam", but the newest target of Solstice is "${FORK_NAMES.at(-1)}"`);
-  return forkNamed(field.oneOf(FORK_NAMES, FORK_NAMES[defaultFork]))!;
+  return forkNamed(field.oneOf(FORK_NAMES, FORK_NAMES[fallback]))!;
 }
 
 function readDebug(field: JsonField): Settings["revertStrings"] {
@@ -150,11 +152,4 @@ function readMetadata(field: JsonField): Pick<Settings, "appendCbor" | "bytecode
   if (!appendCbor && hash.isPresent && bytecodeHash !== "none")
     hash.refuse('must be "none" or left out when `appendCBOR` is false');
   return { appendCbor, bytecodeHash, useLiteralContent: field.member("useLiteralContent").boolean(false) };
-}
-
-/** Whether the user expects anything to be checked. */
-function readModelChecker(field: JsonField): boolean {
-  if (field.members().length === 0) return false;
-  const engine = field.member("engine");
-  return !engine.isPresent || engine.oneOf(["all", "bmc", "chc", "none"]) !== "none";
 }

@@ -4,7 +4,7 @@ import type { SourceFile } from "../source/source-file";
 import { withContext } from "../support/errors";
 import type { CodeObserver } from "./code-generator";
 import type { CompileOptions } from "./options";
-import { checkLanguageVersion, defaultFork } from "./releases";
+import { checkLanguageVersion } from "./releases";
 import { readRequest, type Request } from "./request";
 import { givenFiles } from "./sources";
 import type { ImportCallback } from "./standard-input";
@@ -20,13 +20,13 @@ export class Session {
   private nestedTime = 0;
 
   constructor(
-    input: unknown,
+    readonly input: unknown,
     readonly options: CompileOptions,
     readonly diagnostics: Diagnostics,
   ) {
     const version = options.languageVersion ?? LATEST_VERSION;
     checkLanguageVersion(version);
-    this.request = readRequest(input, defaultFork(version));
+    this.request = readRequest(input, version);
     this.language = new Language(version, this.request.settings.extensions);
     this.read = options.import ?? NO_CALLBACK;
     this.warnOfWhatIsLacking();
@@ -65,16 +65,9 @@ export class Session {
   }
 
   private warnOfWhatIsLacking(): void {
-    const { selection, settings } = this.request;
-    for (const name of selection.unavailable)
+    for (const name of this.request.selection.unavailable)
       this.diagnostics
         .warning(0, undefined, `\`settings.outputSelection\` asks for "${name}", which Solstice does not produce.`)
         .help(/^ir/.test(name) ? "Solstice has no Yul stage; `solstice build --emit ir` shows its own IR." : undefined);
-    if (settings.wantsModelChecker)
-      this.diagnostics.warning(
-        7649,
-        undefined,
-        "Solstice has no model checker: `settings.modelChecker` checked nothing.",
-      );
   }
 }

@@ -10,6 +10,7 @@ import { NodeIds, parseSourceUnit } from "../syntax/parse";
 import { NodeKind, type SourceUnit } from "../syntax/tree";
 import type { Job, Plan } from "./compilation";
 import { ContractBuilder } from "./contract-builder";
+import { checkModel } from "./model-checker";
 import { Output } from "./output-selection";
 import type { Session } from "./session";
 import { SourceSet } from "./sources";
@@ -37,6 +38,7 @@ export function planSolidity(session: Session): Plan | undefined {
   return {
     jobs: units.flatMap((unit) => jobsOf(unit, session, builder)),
     sources: () => sourceOutputs(session, sources, model),
+    check: () => checkModel(session, units, model),
   };
 }
 

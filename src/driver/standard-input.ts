@@ -31,7 +31,7 @@ export interface InputSettings {
   libraries?: Record<string, Record<string, string>>;
   /** Outputs by source name, then by contract name. `*` matches any name; `""` asks for a file's own outputs. */
   outputSelection?: Record<string, Record<string, string[]>>;
-  /** Accepted, with a warning that nothing was checked. */
+  /** solc's keys, which docs/prove.md lists. */
   modelChecker?: Record<string, unknown>;
   experimental?: boolean;
 }

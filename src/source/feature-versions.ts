@@ -195,4 +195,7 @@ export const FEATURE_VERSIONS: Readonly<Record<Feature, VersionRange>> = {
   [Feature.SelfDestructWarning]: { since: "0.8.18" },
   [Feature.FutureKeywordWarnings]: { since: "0.8.35" },
   [Feature.ExperimentalCoderWarning]: { since: "0.8.37" },
+  [Feature.CheckerTargetsAsText]: { until: "0.8.4" },
+  [Feature.CheckerPragmaWarning]: { since: "0.8.4" },
+  [Feature.BoundedEngineWarning]: { since: "0.8.37" },
 };

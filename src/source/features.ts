@@ -301,4 +301,10 @@ export const enum Feature {
   SelfDestructWarning,
   FutureKeywordWarnings,
   ExperimentalCoderWarning,
+
+  // The model checker
+  /** `settings.modelChecker.targets` is one string with commas. */
+  CheckerTargetsAsText,
+  CheckerPragmaWarning,
+  BoundedEngineWarning,
 }

@@ -80,7 +80,10 @@ class Builder {
   ) {
     this.settings = { ...options.settings, remappings: [...project.remappings] };
     // The stages can be shown and timed only by running them.
-    const useCache = options.useCache && options.emit.length === 0 && !options.showTimings;
+    const showsStages = options.emit.length > 0 || options.showTimings;
+    // A verdict depends on files that its own does not import, and a build without it would seem a proof.
+    const isChecked = [...project.sources.values()].some((source) => source.hasCheckerPragma);
+    const useCache = options.useCache && !showsStages && !isChecked;
     this.cache = useCache ? new BuildCache(join(options.outputFolder, ".cache"), this.settings) : undefined;
   }
 

@@ -2,6 +2,7 @@
 import type { MeasuredOutput } from "../../driver/contract-sizes";
 import type { InputSettings } from "../../driver/standard-input";
 import type { OutputDiagnostic } from "../../driver/standard-output";
+import { isAlarm } from "../../prove/report/targets";
 import { compileTask, exitCodeOf, type Observers } from "../host/compile";
 import { closureOf, type Source } from "./project";
 
@@ -71,6 +72,7 @@ export async function compileSources(batch: Batch, observers: Observers): Promis
   return {
     exitCode,
     results: new Map(sources.map((source) => [source, resultOf(source)])),
-    diagnostics: errors.filter(({ sourceLocation }) => sourceLocation === undefined),
+    // A contract of the project may fail in code that it takes from a dependency.
+    diagnostics: errors.filter(({ sourceLocation, errorCode }) => sourceLocation === undefined || isAlarm(errorCode)),
   };
 }

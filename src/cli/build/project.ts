@@ -1,6 +1,9 @@
 /** Loads a project's sources and everything that they import. */
 import { dirname, relative, resolve } from "node:path";
 import { decodeSource } from "../../source/decode";
+import { Language } from "../../source/language";
+import { toUtf8 } from "../../source/utf8";
+import { scan } from "../../syntax/scanner/scan";
 import { type VersionRange, versionPragmasOf } from "../../syntax/version-range";
 import { isFolder, isInside, realPath, withForwardSlashes } from "../host/files";
 import { findSources, type Layout } from "./find-sources";
@@ -12,6 +15,7 @@ import { scanImports } from "./scan-imports";
 export interface Source extends Place {
   readonly content: Buffer;
   readonly versionRanges: readonly VersionRange[];
+  readonly hasCheckerPragma: boolean;
   readonly imports: Source[];
   /** The imports that could not be read, with the reason, by source name. */
   readonly missing: Map<string, string>;
@@ -41,6 +45,7 @@ export function loadProject(layout: Layout, files: ProjectFiles): Project {
       path,
       content,
       versionRanges: versionRangesIn(text),
+      hasCheckerPragma: hasCheckerPragma(text),
       imports: [],
       missing: new Map(),
     };
@@ -63,6 +68,11 @@ export function loadProject(layout: Layout, files: ProjectFiles): Project {
 /** Scanning stops after the last pragma, which matters to a build that has nothing else to do. */
 function versionRangesIn(text: string): VersionRange[] {
   return versionPragmasOf(text.slice(0, text.indexOf(";", text.lastIndexOf("pragma")) + 1));
+}
+
+/** Errs toward yes: any use of the pragma's word outside a comment counts. */
+function hasCheckerPragma(text: string): boolean {
+  return text.includes("SMTChecker") && scan(toUtf8(text), new Language(), false).texts.includes("SMTChecker");
 }
 
 function sourceNameOf(path: string, root: string): string {

@@ -1,5 +1,5 @@
 /** z3 in a thread that can be killed, since it may ignore an interrupt for seconds, and aborts when memory runs out. */
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Solver } from "../../prove/smt/solver";
 import { type Address, Mailbox } from "./mailbox";
 import type { Z3Code } from "./z3";
@@ -52,20 +52,13 @@ export class SolverThread implements Solver {
   /** Ends the thread. Another starts with the next commands. */
   close(): void {
     void this.thread?.worker.terminate();
-    this.thread?.mailbox.close();
     this.thread = undefined;
   }
 
   private start(): Thread {
     const mailbox = new Mailbox<SolverReply, SolverRequest>();
-    const worker = new Worker(this.script, {
-      workerData: { address: mailbox.address, code: this.code } satisfies SolverData,
-      transferList: [mailbox.address.port],
-      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-      execArgv: [],
-    });
-    // Its failure shows in the mailbox.
-    worker.on("error", () => {}).unref();
+    const data: Omit<SolverData, "address"> = { code: this.code };
+    const worker = mailbox.startThread(this.script, data, { stackSizeMb: STACK_MEGABYTES });
     this.thread = { worker, mailbox };
     const reply = mailbox.receive(MOST_MILLISECONDS_TO_START);
     if (reply?.kind !== "ready") {

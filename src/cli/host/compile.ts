@@ -3,6 +3,7 @@ import { startCompilation } from "../../driver/compile";
 import type { CompileOptions } from "../../driver/options";
 import type { ImportCallback, ImportResult } from "../../driver/standard-input";
 import type { StandardOutput } from "../../driver/standard-output";
+import { bundledChecker } from "../checker/loader";
 import { fastHashes } from "./hash";
 import { importReader, type SearchPaths } from "./import-reader";
 import { Pool } from "./pool";
@@ -39,7 +40,9 @@ export async function compileTask(task: Task, observers: Observers = {}): Promis
   const read = importsOf(task);
   const record: ImportCallback | undefined = read && ((name) => imports.set(name, read(name)).get(name)!);
   const hashes = await fastHashes();
-  const compilation = startCompilation(input, { ...options, import: record, ...hashes, ...observers });
+  // Only this thread finishes the compilation, so the checker runs once.
+  const checker = bundledChecker(require);
+  const compilation = startCompilation(input, { ...options, checker, import: record, ...hashes, ...observers });
   if (imports.size > 0 && compilation.jobs.length > 0) {
     pool.stop();
     pool = startPool();

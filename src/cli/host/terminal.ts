@@ -38,14 +38,18 @@ export function printError(message: string): void {
   print(`${paint("Error:", Colour.Red, wantsColour(Stream.Error))} ${message}\n`, Stream.Error);
 }
 
-export function printDiagnostic({ formattedMessage, severity }: OutputDiagnostic, colour: boolean): void {
+export function printDiagnostic(
+  { formattedMessage, severity }: OutputDiagnostic,
+  colour: boolean,
+  stream = Stream.Error,
+): void {
   const emphasise = (text: string): string => paint(text, SEVERITY_COLOURS[severity], colour);
   const text = formattedMessage
     .trimEnd()
     .replace(/^[^:\n]*:/, emphasise)
     .replace(/(?<=^ +\|\s+)\^+/gm, emphasise)
     .replace(/^( *(-->|\d* \|)|Help:|Note:)/gm, (margin) => paint(margin, Colour.Cyan, colour));
-  print(`${text}\n\n`, Stream.Error);
+  print(`${text}\n\n`, stream);
 }
 
 export function readStandardInput(): Buffer {

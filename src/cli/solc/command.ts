@@ -8,7 +8,7 @@ import { compileTask, exitCodeOf, type Task } from "../host/compile";
 import { print, printDiagnostic, Stream, wantsColour } from "../host/terminal";
 import { readInputs, readSettings } from "./inputs";
 import { linkFiles } from "./link";
-import { BANNER, helpText, type OptionName, OPTIONS, OUTPUTS, SETTINGS, type SolcArguments } from "./options";
+import { BANNER, CHECKER, helpText, type OptionName, OPTIONS, OUTPUTS, SETTINGS, type SolcArguments } from "./options";
 import { deliver, outputSelection, reportSolidity, reportYul } from "./report";
 import { runStandardJson } from "./standard-json";
 
@@ -36,7 +36,7 @@ function checkCombinations(args: SolcArguments): void {
     const other = args.has(name) && args.names().find((given) => given !== name && others.includes(given));
     if (other) throw new CommandError(`--${other} cannot be used with --${name}${advice}.`);
   };
-  const [settings, outputs] = [Object.keys(SETTINGS), Object.keys(OUTPUTS)];
+  const [settings, outputs] = [Object.keys({ ...SETTINGS, ...CHECKER }), Object.keys(OUTPUTS)];
   const solidityOnly = outputs.filter((name) => name !== "bin" && name !== "asm");
   exclude("standard-json", ["link", "strict-assembly", "assemble"]);
   exclude("standard-json", [...settings, ...outputs], "; say it in the JSON's `settings`");

@@ -9,6 +9,7 @@ import type { SearchPaths } from "../host/import-reader";
 import { print, readStandardInput, Stream } from "../host/terminal";
 import { SUBCOMMANDS } from "../subcommands";
 import { readLibraries } from "./libraries";
+import { readModelChecker } from "./model-checker";
 import type { SolcArguments } from "./options";
 
 export interface Inputs {
@@ -79,7 +80,6 @@ export function readSearchPaths(args: SolcArguments, alsoAllowed: readonly strin
 }
 
 export function readSettings(args: SolcArguments): InputSettings {
-  const engine = args.text("model-checker-engine");
   return {
     optimizer: { enabled: args.has("optimize") || args.has("optimize-yul"), runs: args.count("optimize-runs") },
     viaIR: args.has("via-ir") || args.has("experimental-via-ir"),
@@ -94,6 +94,6 @@ export function readSettings(args: SolcArguments): InputSettings {
       useLiteralContent: args.has("metadata-literal"),
     },
     libraries: readLibraries(args.all("libraries")),
-    modelChecker: engine === undefined ? undefined : { engine },
+    modelChecker: readModelChecker(args),
   };
 }

@@ -48,7 +48,22 @@ export const SETTINGS = {
   "debug-info": { value: "LIST" },
   experimental: {},
   "experimental-via-ir": {},
-  "model-checker-engine": { value: "ENGINE" },
+} satisfies Record<string, Option>;
+
+export const CHECKER = {
+  "model-checker-engine": { value: "NAME", help: "none, or chc to check; bmc and all also find constant conditions" },
+  "model-checker-targets": { value: "LIST", help: "What must not fail: default, all, or some such as assert,overflow" },
+  "model-checker-contracts": { value: "LIST", help: "The FILE:NAME of each contract to check (all)" },
+  "model-checker-ext-calls": { value: "MODE", help: "untrusted, or trusted to believe the type of a callee" },
+  "model-checker-invariants": { value: "LIST", help: "Print the invariants found: contract, reentrancy or all" },
+  "model-checker-timeout": { value: "N", help: "Milliseconds for a query, or 0 for no limit (a limit on work)" },
+  "model-checker-bmc-loop-iterations": { value: "N", help: "How many rounds of a loop to search for a failure" },
+  "model-checker-show-proved-safe": { help: "List the targets that were proved" },
+  "model-checker-show-unproved": { help: "List the targets that are unknown" },
+  "model-checker-show-unsupported": { help: "List those that depend on something that is not modelled" },
+  "model-checker-print-query": { help: "Print what the solver is asked" },
+  "model-checker-solvers": { value: "LIST" },
+  "model-checker-div-mod-no-slacks": {},
 } satisfies Record<string, Option>;
 
 export const OUTPUTS = {
@@ -87,7 +102,7 @@ const REFUSED = {
   lsp: { refused: "Solstice is not a language server" },
 } satisfies Record<string, Option>;
 
-export const OPTIONS = { ...GENERAL, ...MODES, ...IMPORTS, ...SETTINGS, ...OUTPUTS, ...REFUSED };
+export const OPTIONS = { ...GENERAL, ...MODES, ...IMPORTS, ...SETTINGS, ...CHECKER, ...OUTPUTS, ...REFUSED };
 
 export type OptionName = keyof typeof OPTIONS;
 export type SolcArguments = Arguments<OptionName>;
@@ -110,6 +125,8 @@ Imports:
 ${describeOptions(IMPORTS)}
 Settings:
 ${describeOptions(SETTINGS)}
+Model checker:
+${describeOptions(CHECKER)}
 Outputs:
 ${describeOptions(OUTPUTS)}`;
 }

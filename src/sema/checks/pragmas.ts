@@ -70,7 +70,10 @@ class PragmaChecker {
       if (language.has(Feature.ExperimentalCoderWarning))
         diagnostics.warning(8506, pragma, "This pragma is deprecated.").help("delete it: ABI coder v2 is the default.");
     } else if (feature === "SMTChecker") {
-      diagnostics.warning(5523, pragma, "Solstice has no model checker, so nothing was checked.");
+      if (language.has(Feature.CheckerPragmaWarning))
+        diagnostics
+          .warning(5523, pragma, "This pragma is deprecated. It switches the model checker on for all files.")
+          .help("delete it, and set `modelChecker.engine` or run `solstice prove`.");
     } else if (feature === "solidity") {
       diagnostics.syntaxError(3332, pragma, "The prototype of a new Solidity that this switched on is gone.");
     } else if (feature === "__test" && language.has(Feature.ExperimentalMode)) {
