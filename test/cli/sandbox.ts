@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -44,6 +45,10 @@ export class Sandbox {
       mkdirSync(dirname(this.path(name)), { recursive: true });
       writeFileSync(this.path(name), content);
     }
+  }
+
+  copy(path: string, name: string): void {
+    cpSync(path, this.path(name), { recursive: true });
   }
 
   read(name: string): string {

@@ -1,5 +1,6 @@
 /** The part of a Foundry test that is the same for every failure. It is valid from Solidity 0.6.2, without forge-std. */
 
+export const CHEATS = "Cheats(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D)";
 export const SUPPORT_NAMES = ["Cheats", "Replay", "Spy"];
 
 /** How a failure shows: as a `Panic` with this code, as the invalid instruction, or as a revert without data. */
@@ -8,11 +9,11 @@ export type Symptom = number | "invalid" | "revert";
 function recogniser(symptom: Symptom): string {
   if (symptom === "invalid")
     return `/// An invalid instruction takes nearly all the gas.
-    function isFailure(bytes memory output, uint256 gas) internal view returns (bool) {
-        return output.length == 0 && gasleft() < gas / 16;
+    function isFailure(bytes memory output, uint256 gasGiven, uint256 gasUsed) internal pure returns (bool) {
+        return output.length == 0 && gasUsed > gasGiven - gasGiven / 16;
     }`;
   const expected = symptom === "revert" ? '""' : `abi.encodeWithSignature("Panic(uint256)", 0x${symptom.toString(16)})`;
-  return `function isFailure(bytes memory output, uint256) internal pure returns (bool) {
+  return `function isFailure(bytes memory output, uint256, uint256) internal pure returns (bool) {
         return keccak256(output) == keccak256(${expected});
     }`;
 }
@@ -43,7 +44,8 @@ export function supportCode(symptom: Symptom): string {
 }
 
 library Replay {
-    Cheats internal constant vm = Cheats(0x7109709ECfa91a80626fF3989D68f67F5b1DD12D);
+    Cheats internal constant vm = ${CHEATS};
+    uint256 private constant GAS = 30000000;
 
     struct Step {
         address from;
@@ -61,20 +63,20 @@ library Replay {
             vm.etch(step.to, abi.encodePacked(step.creationCode, step.data));
             vm.setNonceUnsafe(step.to, 1);
         }
-        uint256 gas = gasleft();
+        uint256 gasBefore = gasleft();
         vm.prank(step.from, step.origin);
-        (bool succeeded, bytes memory output) = step.to.call{value: step.value}(creates ? bytes("") : step.data);
-        if (!succeeded && isFailure(output, gas)) return true;
+        (bool succeeded, bytes memory output) = step.to.call{value: step.value, gas: GAS}(creates ? bytes("") : step.data);
+        if (!succeeded && isFailure(output, GAS, gasBefore - gasleft())) return true;
         if (creates) vm.etch(step.to, succeeded ? output : bytes(""));
         return false;
     }
 
     /// A caller may swallow the failure. So a step that does not end in it is run again, with a spy on each contract.
-    function fails(Step memory step, address[] memory contracts) internal returns (bool) {
+    function fails(Step memory step, address[] memory contracts, bytes memory spy) internal returns (bool) {
         uint256 state = vm.snapshotState();
         if (run(step)) return true;
         vm.revertToState(state);
-        for (uint256 i = 0; i < contracts.length; i++) spyOn(contracts[i]);
+        for (uint256 i = 0; i < contracts.length; i++) spyOn(contracts[i], spy);
         run(step);
         return keccak256(bytes(vm.getLabel(address(0)))) == keccak256("failed");
     }
@@ -82,15 +84,16 @@ library Replay {
     ${recogniser(symptom)}
 
     function hashRecentBlocks(uint256 number) internal {
+        if (number >= 2 ** 64) return;
         for (uint256 n = number > 256 ? number - 256 : 0; n < number; n++) vm.setBlockhash(n, keccak256(abi.encode(n)));
     }
 
-    function spyOn(address account) private {
+    function spyOn(address account, bytes memory spy) private {
         if (codeOf(account).length == 0) return;
-        for (uint256 n = 1; n < vm.getNonce(account); n++) spyOn(vm.computeCreateAddress(account, n));
+        for (uint256 n = 1; n < vm.getNonce(account); n++) spyOn(vm.computeCreateAddress(account, n), spy);
         address original = address(bytes20(keccak256(abi.encode(account))));
         vm.etch(original, codeOf(account));
-        vm.etch(account, abi.encodePacked(type(Spy).runtimeCode, abi.encode(original)));
+        vm.etch(account, abi.encodePacked(spy, abi.encode(original)));
     }
 
     function codeOf(address account) private view returns (bytes memory code) {
@@ -109,10 +112,10 @@ contract Spy {
             codecopy(0, sub(codesize(), 32), 32)
             original := mload(0)
         }
-        uint256 gas = gasleft();
+        uint256 gasBefore = gasleft();
         (bool succeeded, bytes memory output) = original.delegatecall(msg.data);
         // A label outlasts a revert.
-        if (!succeeded && Replay.isFailure(output, gas)) Replay.vm.label(address(0), "failed");
+        if (!succeeded && Replay.isFailure(output, gasBefore, gasBefore - gasleft())) Replay.vm.label(address(0), "failed");
         assembly {
             if succeeded { return(add(output, 32), mload(output)) }
             revert(add(output, 32), mload(output))

@@ -7,7 +7,7 @@ import { defaultFork } from "../../driver/releases";
 import { Fork, forkNamed } from "../../evm/forks";
 import { Feature, Language, versionOrdinal } from "../../source/language";
 import { toUtf8 } from "../../source/utf8";
-import { SUPPORT_NAMES, supportCode, type Symptom } from "./foundry-support";
+import { CHEATS, SUPPORT_NAMES, supportCode, type Symptom } from "./foundry-support";
 import { addressBookOf, indented, mentions, Narrator, type Subject } from "./narrator";
 import type { Outcome } from "./results";
 import { nameOf, sourceOf, TARGETS } from "./targets";
@@ -66,7 +66,7 @@ class TestWriter {
       "",
       ...(imports.length > 0 ? [...imports, ""] : []),
       `contract ${this.setting.name} {`,
-      "    Cheats constant vm = Replay.vm;",
+      `    Cheats constant vm = ${CHEATS};`,
       ...constants,
       "",
       ...(this.mayIsolate() ? ["    /// forge-config: default.isolate = true"] : []),
@@ -137,7 +137,7 @@ class TestWriter {
       `address[] memory contracts = new address[](${created.length});`,
       ...created.map((address, index) => `contracts[${index}] = ${this.address(address)};`),
       `Replay.Step memory last = ${this.step(step)};`,
-      `require(!Replay.fails(last, contracts), ${quoted(message)});`,
+      `require(!Replay.fails(last, contracts, type(Spy).runtimeCode), ${quoted(message)});`,
     ];
   }
 
