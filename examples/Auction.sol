@@ -29,7 +29,7 @@ contract Auction {
         assert(refundOf[bidder] <= totalRefunds);
     }
 
-    function checkLeaderIsCovered() external view {
-        assert(address(this).balance >= highestBid);
+    function checkSolvency() external view {
+        assert(address(this).balance >= highestBid + totalRefunds);
     }
 }

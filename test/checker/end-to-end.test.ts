@@ -42,5 +42,9 @@ test("the example has one assertion that holds, and one that a callback breaks",
   box.copy(join(CHECKOUT, "examples/Auction.sol"), "Auction.sol");
   const { status, stdout } = box.run("prove");
   assert.equal(status, 1);
-  assert.match(stdout, /calls back Auction\.withdraw\(\)[^]*1 proved, 1 failed, 0 unknown/);
+  assert.match(stdout, /calls back Auction\.\w+\(\)[^]*1 proved, 1 failed, 0 unknown/);
+
+  const mended = box.read("Auction.sol").replace(/( +\(bool paid.*\n.*\n)(.*\n.*\n)/, "$2$1");
+  box.write({ "Auction.sol": mended });
+  assert.match(box.succeed("prove"), /2 proved, 0 failed, 0 unknown/);
 });
