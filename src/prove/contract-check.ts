@@ -55,20 +55,22 @@ export class ContractCheck {
     progress("reading the code");
     this.attempt(() => this.encode());
     this.prove("none");
-    await this.search({ rounds, callbacks: 0 }, 2);
+    await this.search({ rounds, callbacks: 0, isAligned: true }, 2);
     progress("looking for invariants");
     this.prove("plain");
     progress("looking for failures");
-    await this.search({ rounds, callbacks: 0 }, 5);
-    if (this.anyHistory((it) => it.explorer.mayCallBack)) await this.search({ rounds, callbacks: 1 }, 5);
+    await this.search({ rounds, callbacks: 0, isAligned: true }, 5);
+    if (this.anyHistory((it) => it.explorer.mayCallBack))
+      await this.search({ rounds, callbacks: 1, isAligned: true }, 5);
     progress("looking for more invariants");
     this.prove("thorough");
     progress("looking for longer failures");
-    await this.search({ rounds, callbacks: 0 }, MOST_STEPS);
+    await this.search({ rounds, callbacks: 0, isAligned: true }, MOST_STEPS);
     const mayLoopLonger = settings.loopRounds === undefined && this.anyHistory((it) => it.explorer.wasCut);
-    if (mayLoopLonger) await this.search({ rounds: 12, callbacks: 0 }, 4);
-    if (mayLoopLonger) await this.search({ rounds: 110, callbacks: 0 }, 2);
-    if (this.anyHistory((it) => it.explorer.mayCallBack)) await this.search({ rounds, callbacks: 3 }, 5);
+    if (mayLoopLonger) await this.search({ rounds: 12, callbacks: 0, isAligned: true }, 4);
+    if (mayLoopLonger) await this.search({ rounds: 110, callbacks: 0, isAligned: false }, 2);
+    if (this.anyHistory((it) => it.explorer.mayCallBack))
+      await this.search({ rounds, callbacks: 3, isAligned: true }, 5);
 
     for (const [goal, reason] of this.undecided) {
       if (reason !== unproved) continue;

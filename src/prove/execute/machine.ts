@@ -86,6 +86,8 @@ export interface Strategy {
   readonly isProof: boolean;
   runLoop(loop: LoopRun, state: State): Edge[];
   invoke(invocation: Invocation, state: State): State | undefined;
+  /** An equal address for a read of whole words. It may narrow the state's path. */
+  align(address: Term, state: State): Term;
   /** Whether a call whose address may be this instance's gets a case of its own for that. */
   distinguishes(message: Message, instance: Instance): boolean;
   /** The value has left the caller, and has not arrived. */

@@ -19,8 +19,9 @@ export function accessMemory(run: Interpreter, instruction: Value, args: readonl
   const [a, b, c, d] = args;
   const hasObjects = memory === machine.objectMemory;
   const freePointer = t.of(Address.FreePointer);
+  const aligned = (address: Term): Term => machine.strategy.align(address, state);
   const load = (source: Source): Term[] => [
-    run.activation.byteLoads.has(instruction) ? t.mul(power(248), source.read(a, 1)) : source.read(a, 32),
+    run.activation.byteLoads.has(instruction) ? t.mul(power(248), source.read(a, 1)) : source.read(aligned(a), 32),
   ];
   const copy = (to: Term, source: Source, from: Term, size: Term): Results =>
     copyTo(run, to, bytesFrom(t, source, t.refine(from), size), state) ? [] : undefined;
@@ -43,7 +44,7 @@ export function accessMemory(run: Interpreter, instruction: Value, args: readonl
       return [pointer];
     }
     case Op.MCopy: {
-      const bytes = bytesAt(run, b, c, state);
+      const bytes = bytesAt(run, aligned(b), c, state);
       return bytes && copy(a, bytes, t.zero, c);
     }
     case Op.Keccak256: {

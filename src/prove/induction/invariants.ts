@@ -32,6 +32,8 @@ export class Invariants {
     private readonly session: Session,
     private readonly budget: Budget,
     candidates: readonly Candidate[],
+    /** Whether to give up at the solver's first answer, although that may misuse an opaque operation. */
+    private readonly isFirstLook: boolean,
   ) {
     for (const candidate of candidates) {
       this.selectors.set(candidate, machine.freshTruth("holds"));
@@ -116,7 +118,7 @@ export class Invariants {
 
   private newQuery(): Query {
     const { machine, selectors, alive } = this;
-    return new Query(machine, new Problem(this.session, this.budget), selectors, alive, this.flags);
+    return new Query(machine, new Problem(this.session, this.budget), selectors, alive, this.flags, this.isFirstLook);
   }
 }
 
@@ -134,6 +136,7 @@ class Query {
     private readonly selectors: ReadonlyMap<Candidate, Term>,
     private readonly alive: ReadonlyMap<Vocabulary, ReadonlySet<Candidate>>,
     private readonly flags: ReadonlyMap<Term, readonly [Vocabulary, Assumption][]>,
+    private readonly isFirstLook: boolean,
   ) {
     this.refiner = new Refiner(machine.words, problem, (applications) => this.instantiate(applications));
   }
@@ -145,7 +148,7 @@ class Query {
   check(formulas: readonly Term[], share: number): Answer {
     this.mention(formulas);
     const selectors = this.assumed().map((candidate) => this.selectors.get(candidate)!);
-    return this.refiner.check([...formulas, ...selectors], share);
+    return this.refiner.check([...formulas, ...selectors], share, this.isFirstLook ? 0 : undefined);
   }
 
   candidatesIn(core: readonly Term[]): Candidate[] {

@@ -39,8 +39,8 @@ export class Proof {
     const wanted = goals.filter((goal) => this.open.has(goal));
     if (wanted.length === 0) return;
     const candidates = effort === "none" ? [] : this.guess(wanted, effort === "thorough");
-    if (effort !== "none" && candidates.length === 0) return;
-    const invariants = new Invariants(machine, this.session, budget, candidates);
+    if (effort === "thorough" && candidates.length === 0) return;
+    const invariants = new Invariants(machine, this.session, budget, candidates, effort === "none");
     if (!invariants.settle()) return wanted.forEach((goal) => this.tooHard.add(goal));
     this.used.set(invariants, []);
     for (const goal of wanted) {

@@ -71,6 +71,10 @@ export class Prover implements Strategy {
     return afterAnyCalls(machine, invocation, state, fn.resultCount);
   }
 
+  align(address: Term): Term {
+    return address;
+  }
+
   distinguishes({ to }: Message, { address }: Instance): boolean {
     const mayBe = (term: Term): boolean => term === address || (term.kind === Kind.Choice && term.args.some(mayBe));
     return to.birth >= address.birth && mayBe(to);

@@ -11,7 +11,7 @@ import type { Edge, Frame, Invocation, LoopRun, Machine, Message, Outcome, Strat
 import { idOf } from "../execute/program";
 import { unroll } from "../execute/unroll";
 import type { Model } from "../smt/model";
-import type { Term } from "../smt/term";
+import { Kind, linearOf, type Term } from "../smt/term";
 import { type Instance, type State, withAccount } from "../state/state";
 import { wordsSource } from "../words/bytes";
 import { BIT, ETHER, NEW_ADDRESS, WORD } from "../words/ranges";
@@ -25,6 +25,7 @@ export interface Bounds {
   readonly rounds: number;
   /** For each call of unknown code. */
   readonly callbacks: number;
+  readonly isAligned: boolean;
 }
 
 /** Something that happens if its guard holds, with what it is in a model. */
@@ -68,6 +69,21 @@ export class Explorer implements Strategy {
     if (running.length < (running.at(-1) === state.path ? MOST_DEPTH : this.bounds.rounds)) return run(state);
     this.wasCut = true;
     return undefined;
+  }
+
+  /** An offset that a decoder follows is taken to be whole words, since any other one mixes all words that it may meet. */
+  align(address: Term, state: State): Term {
+    const { machine } = this;
+    const { t } = machine;
+    const { atoms, factors, constant } = linearOf(t.refine(address));
+    const whole = atoms.map((atom, i) => {
+      if (factors[i] !== 1n || atom.zeros >= 5 || atom.cases < Infinity || atom.symbol?.birth === 0) return atom;
+      if (atom.symbol?.pointsTo || (atom.kind === Kind.Choice && atom.mayPoint)) return atom;
+      this.wasCut = true;
+      const rounded = t.mul(32, t.quotient(atom, 32));
+      return this.bounds.isAligned && machine.assume(state, t.equal(atom, rounded)) ? rounded : atom;
+    });
+    return t.linear(whole, factors, constant);
   }
 
   /** A contract is not searched for calls of itself, unless its code says `this`. */

@@ -12,7 +12,7 @@ import type { Replayer } from "./replay";
 import { signOf } from "./signs";
 
 /** How often a goal is tried with other values after a run that did not replay. */
-const MOST_ATTEMPTS = 4;
+const MOST_ATTEMPTS = 5;
 
 export class Search {
   /** The goals for which a run was found that the EVM did not confirm, with how often. */
@@ -50,14 +50,17 @@ export class Search {
     const { wishes } = this.history.explorer;
     let pins: Term[] = [];
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const answer = refiner.check([guard, ...pins]);
+      // What the solver makes up for an opaque operation seldom matters to the failure.
+      const rounds = attempt === 0 ? 0 : undefined;
+      const answer = refiner.check([guard, ...pins], 1, rounds);
       if (answer.kind === "unsat" && pins.length > 0) pins = [];
       else if (answer.kind !== "sat") break;
       else {
-        const model = wishes.grant(refiner, [guard, ...pins], answer.model);
+        const model = wishes.grant(refiner, [guard, ...pins], answer.model, rounds);
         const scenario = await this.confirm(goal, model);
         if (scenario) return scenario;
         // The solver may have made up a hash. Its input is kept, and the rest must fit the true value.
+        if (attempt === 0 && refiner.correct(model, [guard])) continue;
         const more = refiner.pins(model, [guard]);
         if (more.length === 0 || attempt === MOST_ATTEMPTS - 1)
           this.unconfirmed.set(goal, (this.unconfirmed.get(goal) ?? 0) + 1);

@@ -30,11 +30,11 @@ export class Wishes {
   }
 
   /** A model of the formulas that grants as many wishes as are cheap to try. */
-  grant(refiner: Refiner, formulas: readonly Term[], model: Model): Model {
+  grant(refiner: Refiner, formulas: readonly Term[], model: Model, rounds: number | undefined): Model {
     // A wish about what does not matter is granted by default.
     let wishes = this.all.filter((wish) => !model.holds(wish) || mentionsAny(wish, model.given));
     for (let tries = 0; tries < MOST_TRIES && !wishes.every((wish) => model.holds(wish)); tries++) {
-      const answer = refiner.check([...formulas, ...wishes], SHARE);
+      const answer = refiner.check([...formulas, ...wishes], SHARE, rounds);
       if (answer.kind !== "unsat") return answer.kind === "sat" ? answer.model : model;
       const conflict = wishes.filter((wish) => answer.core.includes(wish));
       const unmet = conflict.filter((wish) => !model.holds(wish));

@@ -6,7 +6,9 @@ import { pointOf, wrongIn } from "./opaque";
 import { WORD } from "./ranges";
 import type { Words } from "./words";
 
-const MOST_ROUNDS = 8;
+const MOST_ROUNDS = 6;
+/** In one round. */
+const MOST_DEFINITIONS = 6;
 
 export class Refiner {
   private readonly done = new Set<string>();
@@ -19,19 +21,24 @@ export class Refiner {
   ) {}
 
   /** A model may still be one that no run has. */
-  check(assumptions: readonly Term[], share = 1): Answer {
+  check(assumptions: readonly Term[], share = 1, rounds = MOST_ROUNDS): Answer {
     this.complete(assumptions);
     let answer = this.problem.check(assumptions, share);
-    for (let round = 0; round < MOST_ROUNDS && answer.kind === "sat"; round++) {
-      const lemmas = this.lemmas(answer.model, usedIn(answer.model, assumptions));
-      if (lemmas.length === 0) break;
-      this.problem.assert(lemmas);
+    for (let round = 0; round < rounds && answer.kind === "sat"; round++) {
+      if (!this.correct(answer.model, assumptions)) break;
       this.complete([]);
       const next = this.problem.check(assumptions, share);
       if (next.kind === "unknown") break;
       answer = next;
     }
     return answer;
+  }
+
+  /** Tells the solver what the model has wrong. Says if there was anything. */
+  correct(model: Model, assumptions: readonly Term[]): boolean {
+    const lemmas = this.lemmas(model, usedIn(model, assumptions));
+    this.problem.assert(lemmas);
+    return lemmas.length > 0;
   }
 
   /** Fixes the inputs of the operations that the model has wrong, hashes among them, and says their true results. */
@@ -57,14 +64,17 @@ export class Refiner {
 
   private lemmas(model: Model, used: readonly Term[]): Term[] {
     const { t, hashes } = this.words;
-    const definitions = wrongIn(model, used).flatMap((term) => {
-      const { define } = term.symbol!.meaning!;
-      if (define === undefined || this.done.has(String(term.id))) return [];
-      this.done.add(String(term.id));
-      const definition = define(term.args);
-      const isValid = t.all([t.within(definition, term), ...term.args.map((arg) => t.within(arg, WORD))]);
-      return t.implies(isValid, t.equal(term, definition));
-    });
+    const isNew = ({ symbol, id }: Term): boolean =>
+      symbol!.meaning!.define !== undefined && !this.done.has(String(id));
+    const definitions = wrongIn(model, used)
+      .filter(isNew)
+      .slice(0, MOST_DEFINITIONS)
+      .map((term) => {
+        this.done.add(String(term.id));
+        const definition = term.symbol!.meaning!.define!(term.args);
+        const isValid = t.all([t.within(definition, term), ...term.args.map((arg) => t.within(arg, WORD))]);
+        return t.implies(isValid, t.equal(term, definition));
+      });
     return [...definitions, ...hashes.lemmas(model, used, this.done)];
   }
 }
