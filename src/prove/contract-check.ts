@@ -73,15 +73,24 @@ export class ContractCheck {
       await this.search({ rounds, callbacks: 3, isAligned: true }, 5);
 
     for (const [goal, reason] of this.undecided) {
-      if (reason !== unproved) continue;
-      if (this.unconfirmed.has(goal))
-        this.undecided.set(goal, new Undecided("a run that seems to fail did not fail on the EVM"));
-      else if (this.proof?.tooHard.has(goal)) this.undecided.set(goal, new Undecided("the solver reached its limit"));
+      const better = reason === unproved && this.reasonFor(goal);
+      if (better) this.undecided.set(goal, new Undecided(better));
     }
   }
 
   invariantsUsed(): Invariant[] {
     return this.proof?.invariantsUsed() ?? [];
+  }
+
+  private reasonFor(goal: Goal): string | undefined {
+    if (this.proof?.needGas.has(goal)) return "it can fail only if a call runs out of gas";
+    if (this.unconfirmed.has(goal)) return "a run that seems to fail did not fail on the EVM";
+    return this.proof?.tooHard.has(goal) ? "the solver reached its limit" : undefined;
+  }
+
+  /** The failures that a further proof or search may decide. */
+  private openFailures(): Goal[] {
+    return [...this.undecided.keys()].filter((goal) => isFailure(goal) && !this.proof?.needGas.has(goal));
   }
 
   private encode(): void {
@@ -94,14 +103,14 @@ export class ContractCheck {
   private prove(effort: Effort): void {
     const { proof, undecided } = this;
     // Whether a condition is constant is not worth a thorough search.
-    const goals = [...undecided.keys()].filter((goal) => effort !== "thorough" || isFailure(goal));
+    const goals = effort === "thorough" ? this.openFailures() : [...undecided.keys()];
     this.attempt(() => proof?.attempt(goals, effort, this.newBudget()));
     for (const goal of goals) if (proof && !proof.open.has(goal)) undecided.delete(goal);
   }
 
   private async search(bounds: Bounds, steps: number): Promise<void> {
     const { program, settings, session, replayer, fails } = this.around;
-    const open = (): Goal[] => [...this.undecided.keys()].filter(isFailure);
+    const open = (): Goal[] => this.openFailures();
     if (replayer === undefined || open().length === 0) return;
     const key = JSON.stringify(bounds);
     if (!this.searches.has(key)) {

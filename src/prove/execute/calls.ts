@@ -97,14 +97,15 @@ export function deploy(
   return outcomes;
 }
 
-/** Runs the deployed code of an instance, which gets the value. */
+/** Runs the deployed code of an instance. @param gain What its balance grows by. */
 export function enter(
   machine: Machine,
   instance: Instance,
   context: Omit<Frame, "object" | "instance" | "owner">,
   state: State,
+  gain = context.value,
 ): Outcome[] {
-  if (!changeBalance(machine, state, instance, context.value)) return [];
+  if (!changeBalance(machine, state, instance, gain)) return [];
   const object = machine.program.runtime(instance.contract);
   return runFrame(machine, { ...context, object, instance, owner: instance }, state);
 }
@@ -183,6 +184,7 @@ function callInstance(machine: Machine, frame: Frame, message: Message, instance
 function orOutOfGas(machine: Machine, start: State, go: (state: State) => Outcome[]): Outcome[] {
   if (!machine.strategy.isProof) return go({ ...start });
   const hasGas = machine.freshTruth("has_gas");
+  machine.gasConditions.push(hasGas);
   return [...go(machine.fork(start, hasGas)!), refusal(machine, machine.fork(start, machine.t.not(hasGas))!)];
 }
 

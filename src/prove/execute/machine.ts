@@ -5,15 +5,17 @@ import type { Op } from "../../ir/op";
 import type { Span } from "../../source/span";
 import { byteArray } from "../../source/utf8";
 import type { ContractDefinition } from "../../syntax/tree";
+import { congruent } from "../smt/division";
 import type { Path } from "../smt/path";
 import type { FreeSymbol, Range, Term } from "../smt/term";
 import { Terms, Undecided } from "../smt/terms";
 import { EVERYWHERE, type Region } from "../state/location";
-import { BLANK, type Forgotten, type Log } from "../state/log";
+import { type Forgotten, type Log } from "../state/log";
 import { Space } from "../state/space";
 import { type Instance, joinStates, type State } from "../state/state";
 import { type Bytes, zeros } from "../words/bytes";
-import { BIT, SIZE, WORD } from "../words/ranges";
+import { power } from "../words/fields";
+import { BIT, MODULUS, SIZE, WORD } from "../words/ranges";
 import { Words } from "../words/words";
 import type { Program, Survey } from "./program";
 import type { Goal } from "./targets";
@@ -117,6 +119,8 @@ export class Machine {
   readonly hits: Hit[] = [];
   /** The counters of the loops that are being run once for all their rounds, outermost first. */
   readonly rounds: Term[] = [];
+  /** For each call of known code: that it has enough gas. */
+  readonly gasConditions: Term[] = [];
   readonly libraries = new Map<Term, Instance>();
   private readonly constants = new Map<unknown, Map<string, FreeSymbol>>();
 
@@ -180,7 +184,10 @@ export class Machine {
 
   /** Reads that overlap are taken to be unrelated, which can only add runs. */
   unknownBytes(size: Term): Bytes {
-    return { size, ...this.flatMemory.sourceOf(this.forget(BLANK, this.flatMemory)) };
+    const wordAt = this.freshFunction("data", WORD);
+    // A decoder reads at an offset before it has checked that the sum does not wrap.
+    const unwrapped = (offset: Term): Term => congruent(this.t, offset, MODULUS);
+    return { size, read: (offset, count) => this.t.quotient(wordAt(unwrapped(offset)), power(256 - 8 * count)) };
   }
 
   /** Narrows the state's path, which becomes the current one. Gives false if nothing is left of it. */

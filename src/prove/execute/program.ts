@@ -106,7 +106,7 @@ export class Program {
   survey(root: ContractDefinition, trustsCallees: boolean): Survey {
     const [ops, spans, seen] = [new Set<Op>(), new Set<Span | null>(), new Set<ContractDefinition>()];
     const libraries: ContractDefinition[] = [];
-    let forgesLengths = root.contractKind === ContractKind.Library;
+    let forgesLengths = root.contractKind === ContractKind.Library || this.targets.hasLoosePointers;
     const visit = (contract: ContractDefinition | undefined): void => {
       if (contract === undefined || seen.has(contract)) return;
       seen.add(contract);

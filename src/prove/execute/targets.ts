@@ -1,7 +1,8 @@
 /** Finds what is to be checked, and what else the checker needs to know of the syntax. */
 import type { Target, TargetKind } from "../../driver/checking";
 import { CallKind, type Model } from "../../sema/model";
-import { CallableKind, type IntegerType, TypeKind } from "../../sema/types";
+import { CallableKind, DataLocation, type IntegerType, isStoredIn, TypeKind } from "../../sema/types";
+import { Feature } from "../../source/language";
 import type { Span } from "../../source/span";
 import { parseDocTags } from "../../syntax/doc-tags";
 import { binaryOperatorOf, Token } from "../../syntax/token";
@@ -12,6 +13,8 @@ import {
   type Node,
   NodeKind,
   type SourceUnit,
+  type VariableDeclaration,
+  VariableRole,
 } from "../../syntax/tree";
 import { forEachChild } from "../../syntax/walk";
 
@@ -38,6 +41,8 @@ export class Targets {
   /** The ids of the functions whose results and effects are to be taken as unknown. */
   readonly abstracted = new Set<number>();
   readonly texts = new Set<string>();
+  /** Whether a pointer into storage may be used before it is assigned, and so write over the first variables. */
+  hasLoosePointers = false;
   private readonly goalsByNode = new Map<Span, Goal[]>();
 
   /** @param watchesAssertions Whether the condition of each assertion is a goal too, to tell if it is reached. */
@@ -62,6 +67,9 @@ export class Targets {
         break;
       case NodeKind.FunctionDefinition:
         if (parseDocTags(node.documentation?.text ?? "").some(isAbstraction)) this.abstracted.add(node.id);
+        break;
+      case NodeKind.VariableDeclaration:
+        this.hasLoosePointers ||= isLoosePointer(model, node);
         break;
       case NodeKind.Literal:
         if (node.literalKind !== LiteralKind.Number && node.literalKind !== LiteralKind.Bool)
@@ -146,6 +154,13 @@ export class Targets {
 
 export function isFailure({ kind }: Goal): boolean {
   return kind !== "true" && kind !== "false";
+}
+
+function isLoosePointer(model: Model, variable: VariableDeclaration): boolean {
+  const type = model.knownTypeOf(variable);
+  const isOwn = variable.role === VariableRole.Local || variable.role === VariableRole.ReturnParameter;
+  const isOld = model.languageOf(variable).has(Feature.FunctionWideScopes);
+  return isOld && isOwn && type !== undefined && isStoredIn(type, DataLocation.Storage);
 }
 
 function isAbstraction({ name, content }: { name: string; content: string }): boolean {

@@ -1,8 +1,9 @@
 /** Guesses at invariants. A wrong one costs only time, since each is proved before it is used. */
-import { hull } from "../smt/integers";
+import { isLowMask, isPowerOfTwo } from "../../support/word";
+import { abs, hull } from "../smt/integers";
 import { Kind, linearOf, type Range, type Term, walk } from "../smt/term";
 import type { Terms } from "../smt/terms";
-import { ETHER } from "../words/ranges";
+import { COUNT, ETHER } from "../words/ranges";
 import { Mode } from "./cut";
 import type { Families } from "./families";
 import type { Observations, Over } from "./observations";
@@ -22,10 +23,8 @@ export class Guesser {
     private readonly families: Families,
     private readonly seen: Observations,
   ) {
-    const { machine, cut } = vocabulary;
-    this.t = machine.t;
-    this.quantities = new Map([...seen.quantities].filter(([term]) => term !== cut.mode));
-    if (cut.kind !== "loop") this.quantities.delete(cut.steps);
+    this.t = vocabulary.machine.t;
+    this.quantities = new Map(seen.quantities);
   }
 
   /** @param isThorough Whether to guess at relations among the unknowns, and at what holds only under a condition. */
@@ -44,13 +43,19 @@ export class Guesser {
       this.guessPairs(isThorough);
     }
     const modes = kind === "contract" && !mode!.isConstant ? [Mode.Outermost, Mode.Reentered, Mode.ReadOnly] : [];
-    const premises = modes.length === 0 ? [t.true] : modes.map((each) => t.equal(mode!, each));
     if (modes.length > 0) found.set(t.false, undefined);
-    return [...found]
-      .flatMap(([formula, over]) =>
-        premises.map((premise) => ({ vocabulary, formula: t.implies(premise, formula), over })),
-      )
-      .filter(({ formula }) => !formula.isConstant);
+    return [...found].flatMap(([claim, over]) => {
+      const inMode = (each: Mode): Candidate => ({
+        vocabulary,
+        formula: t.implies(t.equal(mode!, each), claim),
+        claim,
+        mode: each,
+        over,
+      });
+      return modes.length === 0
+        ? { vocabulary, formula: claim, claim, over }
+        : modes.map(inMode).filter(({ formula }) => !formula.isConstant);
+    });
   }
 
   private add(formula: Term, over: Over): void {
@@ -108,6 +113,8 @@ export class Guesser {
     const [core] = atom.args;
     this.add(atom, over);
     this.add(t.not(atom), over);
+    // The limit of a type is no number that the program chose.
+    if (abs(atom.value) > COUNT.hi && (isPowerOfTwo(abs(atom.value)) || isLowMask(abs(atom.value)))) return;
     for (const shift of atom.kind === Kind.Equal ? [0n] : [-1n, 0n]) this.addBoth(core, t.of(atom.value + shift), over);
     if (atom.kind === Kind.AtLeast) this.add(t.atMost(core, atom.value + 1n), over);
     if (core.kind !== Kind.Sum) return;
@@ -203,9 +210,8 @@ export class Guesser {
 
   /** Comparisons of one unknown with a constant, such as whether a lock is taken. */
   private conditions(): Term[] {
-    const { t, vocabulary } = this;
-    const isPlain = ([atom, over]: [Term, Over]): boolean =>
-      !over && this.quantities.has(atom.args[0]) && atom.args[0] !== vocabulary.cut.mode;
+    const { t } = this;
+    const isPlain = ([atom, over]: [Term, Over]): boolean => !over && this.quantities.has(atom.args[0]);
     const atoms = [...this.seen.comparisons].filter(isPlain).map(([atom]) => atom);
     atoms.sort((a, b) => Number(a.value > 255n) - Number(b.value > 255n));
     return atoms.slice(0, MOST_CONDITIONS).flatMap((atom) => [atom, t.not(atom)]);

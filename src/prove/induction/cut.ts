@@ -41,6 +41,8 @@ export interface Cut {
   readonly owed: readonly Site[];
   /** The scalar that counts steps. */
   readonly steps: Term;
+  /** The scalars that no code looks at, which are not worth a guess. */
+  readonly unseen: readonly Term[];
   /** Of a contract: the scalar that says how it is entered, a `Mode`. */
   readonly mode?: Term;
 }
@@ -57,4 +59,6 @@ export const enum Mode {
 export interface Scope {
   readonly hits: readonly Hit[];
   readonly loops: readonly Cut[];
+  /** Where it owes the contract's invariants. */
+  readonly owed: readonly Site[];
 }

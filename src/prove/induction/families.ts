@@ -14,7 +14,7 @@ export interface Family {
 }
 
 /** One step from a slot's parent to the slot. */
-interface Level {
+export interface Level {
   readonly keys: readonly Term[];
   readonly offset: Term;
   readonly region: Region;

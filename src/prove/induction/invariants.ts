@@ -57,6 +57,8 @@ export class Invariants {
       if (this.budget.isSpent) return false;
       for (const each of this.debts) if (each.used?.some((it) => !this.isAlive(it))) each.used = undefined;
     }
+    // prettier-ignore
+    /*DBG*/ if (process.env.DBG) for (const [v, all] of this.alive) console.log(v.cut.kind, [...this.selectors.keys()].filter(c=>c.vocabulary===v).length, [...(process.env.DBG=="2"?[...this.selectors.keys()].filter(c=>c.vocabulary===v):all)].map((c) => (all.has(c)?"":"X ")+require("../smt/spell").spell(c.formula).replace(/\d{30,}/g,(m:string)=>"#"+m.slice(-3)).slice(0,200)).filter(s=>s.includes(process.env.G??"")).join(" ;; ").slice(0,3000));
     return true;
   }
 

@@ -189,6 +189,7 @@ export class LoopCut {
       assumed: [{ path: head.path, now, flag }],
       owed,
       steps: round,
+      unseen: [],
     };
   }
 

@@ -1,5 +1,5 @@
 /** What the code does with a cut's unknowns, which is where guesses at invariants come from. */
-import { replacing } from "../smt/substitute";
+import { replacing, type Substitution } from "../smt/substitute";
 import { conjunctsOf, Kind, linearOf, type Term, walk } from "../smt/term";
 import type { Families, Family } from "./families";
 import type { Vocabulary } from "./vocabulary";
@@ -21,13 +21,14 @@ export class Observations {
     private readonly families: Families,
     roots: readonly Term[],
     failures: readonly Term[],
+    private readonly matters: (unknown: Term) => boolean,
   ) {
     const { t } = vocabulary.machine;
     const { since } = vocabulary.cut;
     const terms: Term[] = [];
     walk([...failures, ...roots], (term) => term.birth >= since && terms.push(term));
     for (const term of terms) {
-      if (vocabulary.logOf(term) !== undefined) this.words.push(term);
+      if (vocabulary.logOf(term) !== undefined && matters(term)) this.words.push(term);
       if (term.kind === Kind.AtLeast || term.kind === Kind.Equal) this.addComparison(term);
       if (this.unknownIn(term) === undefined) for (const arg of term.args) this.addQuantity(arg);
     }
@@ -35,7 +36,14 @@ export class Observations {
     for (const guard of failures) {
       const needs = conjunctsOf(guard).filter(({ birth }) => birth >= since);
       this.add(this.defences, t.not(t.all(needs.filter((need) => vocabulary.speaks(need)))));
-      this.add(this.defences, t.not(t.all(needs.filter((need) => this.generalised(need)))));
+      const word = needs
+        .toSorted((a, b) => b.id - a.id)
+        .reduce<Term | undefined>((found, need) => found ?? this.foreignWordIn(need, 6), undefined);
+      const general = word && this.generalisation(word);
+      if (general) {
+        const spoken = needs.map(general.rewrite).filter((need) => vocabulary.speaks(need));
+        this.defences.set(t.not(t.all(spoken)), general.over);
+      }
     }
   }
 
@@ -45,6 +53,11 @@ export class Observations {
     if (this.vocabulary.isScalar(term) || this.vocabulary.logOf(term) !== undefined) return term;
     const isPart = (kind === Kind.Quotient || kind === Kind.Remainder) && args[1].isConstant;
     return isPart || (kind === Kind.Sum && args.length === 1) ? this.unknownIn(args[0]) : undefined;
+  }
+
+  private isRelevant(term: Term): boolean {
+    const unknowns = this.vocabulary.unknownsIn([term]);
+    return unknowns.length > 0 && unknowns.every((unknown) => this.matters(unknown));
   }
 
   private addQuantity(term: Term): void {
@@ -63,6 +76,7 @@ export class Observations {
 
   private add(found: Map<Term, Over>, term: Term): boolean {
     const general = term.birth >= this.vocabulary.cut.since && this.generalised(term);
+    if (general && found !== this.defences && !this.isRelevant(general[0])) return true;
     if (general) found.set(...general);
     return Boolean(general);
   }
@@ -70,20 +84,29 @@ export class Observations {
   /** The term itself if the cut can speak of it; or else, if it is of one member of a family, the same of all. */
   private generalised(term: Term): [Term, Over] | undefined {
     const { vocabulary } = this;
-    const { machine, cut } = vocabulary;
     if (vocabulary.speaks(term)) return [term, undefined];
     const word = this.foreignWordIn(term, 6);
-    const log = word && vocabulary.logOf(word)!;
-    if (log === undefined || cut.spaces[log] !== machine.storage) return undefined;
-    const at = machine.storage.locator.locate(word!.args.at(-1)!);
+    const general = word && this.generalisation(word);
+    const result = general?.rewrite(term);
+    return result && vocabulary.speaks(result) && result.birth >= vocabulary.cut.since
+      ? [result, general!.over]
+      : undefined;
+  }
+
+  /** Puts a family's placeholders for the inputs in a word's slot. */
+  private generalisation(word: Term): { rewrite: Substitution; over: Over } | undefined {
+    const { vocabulary } = this;
+    const { machine, cut } = vocabulary;
+    const log = vocabulary.logOf(word)!;
+    if (cut.spaces[log] !== machine.storage) return undefined;
+    const at = machine.storage.locator.locate(word.args.at(-1)!);
     const family = this.families.of(at);
     if (family === undefined) return undefined;
     const keys = family.match(at)!;
     const inputs = [...keys.keys()].filter((i) => !vocabulary.speaks(keys[i]));
-    const from = [word!, ...inputs.map((i) => keys[i])];
+    const from = [word, ...inputs.map((i) => keys[i])];
     const to = [vocabulary.headLog(log).unknownAt(family.slot), ...inputs.map((i) => family.placeholders[i])];
-    const general = replacing(machine.t, from, to)(term);
-    return vocabulary.speaks(general) && general.birth >= cut.since ? [general, { family, log }] : undefined;
+    return { rewrite: replacing(machine.t, from, to), over: { family, log } };
   }
 
   private foreignWordIn(term: Term, depth: number): Term | undefined {

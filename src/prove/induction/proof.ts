@@ -1,6 +1,6 @@
 /** Tries to show that no run reaches a goal: first with no invariants, then with ever more guesses at them. */
 import type { Invariant } from "../../driver/checking";
-import type { Goal } from "../execute/targets";
+import { type Goal, isFailure } from "../execute/targets";
 import type { Budget, Session } from "../smt/problem";
 import type { Term } from "../smt/term";
 import { type Written, writesSince } from "../state/log";
@@ -10,6 +10,7 @@ import { describeInvariants } from "./describe";
 import { Families } from "./families";
 import { Invariants } from "./invariants";
 import { Observations } from "./observations";
+import { relevantTo } from "./relevance";
 import type { System } from "./system";
 import { type Candidate, Vocabulary } from "./vocabulary";
 
@@ -20,6 +21,8 @@ export class Proof {
   readonly open = new Map<Goal, Term[]>();
   /** The open ones on which the solver gave up. */
   readonly tooHard = new Set<Goal>();
+  /** The open ones that a run reaches only if a call lacks gas, which no counterexample can bring about. */
+  readonly needGas = new Set<Goal>();
   private readonly families: Families;
   private readonly vocabularies = new Map<Cut, Vocabulary>();
   private readonly used = new Map<Invariants, Candidate[]>();
@@ -45,12 +48,16 @@ export class Proof {
     this.used.set(invariants, []);
     for (const goal of wanted) {
       t.paths.enter(t.paths.root);
-      const answer = invariants.refute(t.any(this.open.get(goal)!));
+      const isReached = t.any(this.open.get(goal)!);
+      const answer = invariants.refute(isReached);
+      const { gasConditions } = machine;
+      if (answer === "possible" && effort !== "none" && gasConditions.length > 0 && isFailure(goal))
+        if (typeof invariants.refute(t.all([isReached, ...gasConditions])) !== "string") this.needGas.add(goal);
       if (answer === "unknown") this.tooHard.add(goal);
       else this.tooHard.delete(goal);
       if (typeof answer === "string") continue;
       this.open.delete(goal);
-      if (goal.kind !== "true" && goal.kind !== "false") this.used.get(invariants)!.push(...answer);
+      if (isFailure(goal)) this.used.get(invariants)!.push(...answer);
     }
   }
 
@@ -63,21 +70,34 @@ export class Proof {
     const { scopes, cuts, machine } = this.system;
     const { t } = machine;
     const mindsOverflow = goals.some(({ kind }) => kind === "overflow" || kind === "underflow");
-    const guess = (cut: Cut, within: readonly Scope[], more: readonly Term[]): Candidate[] => {
+    const guess = (
+      cut: Cut,
+      within: readonly Scope[],
+      more: readonly Term[],
+      needs: readonly Term[] = [],
+    ): Candidate[] => {
       t.paths.enter(t.paths.root);
       if (!this.vocabularies.has(cut)) this.vocabularies.set(cut, new Vocabulary(machine, cut));
       const vocabulary = this.vocabularies.get(cut)!;
-      const failures = within.flatMap(({ hits }) =>
+      const atHead = vocabulary.asIfAtHead();
+      const guards = within.flatMap(({ hits }) =>
         hits.filter(({ goal }) => goals.includes(goal)).map((hit) => hit.guard),
       );
-      const seen = new Observations(vocabulary, this.families, [...more, ...this.rootsOf(cut)], failures);
+      const failures = [...new Set([...guards, ...guards.map(atHead)])];
+      const roots = [...more, ...needs, ...this.rootsOf(cut)];
+      const isSeen = (unknown: Term): boolean => !cut.unseen.includes(unknown);
+      const matters = isThorough ? isSeen : relevantTo(vocabulary, [...failures, ...needs]);
+      const seen = new Observations(vocabulary, this.families, [...roots, ...roots.map(atHead)], failures, matters);
       return new Guesser(vocabulary, this.families, seen).guess(isThorough, mindsOverflow);
     };
     const outer = cuts.flatMap((cut) => guess(cut, scopes, this.rootsOf(cuts[0])));
     const inner = scopes.flatMap((scope) => {
-      // What a loop must keep may show only in what comes after it.
+      // What a loop must keep may show only in what comes after it: in other loops, and in the contract's invariants.
       const later = scope.loops.flatMap((loop) => loop.owed.map(({ path }) => t.paths.guardOf(path)));
-      return scope.loops.flatMap((loop) => guess(loop, [scope], later));
+      const sites = scope.loops.length === 0 ? [] : scope.owed;
+      const claims = outer.filter(({ vocabulary, mode }) => vocabulary.cut === cuts[0] && !mode);
+      const needs = sites.flatMap((site) => claims.map(({ vocabulary, claim }) => vocabulary.at(site, claim)));
+      return scope.loops.flatMap((loop) => guess(loop, [scope], later, needs));
     });
     return [...outer, ...inner];
   }
@@ -91,8 +111,8 @@ export class Proof {
       const ends = sites.map(({ now }) => now.logs[i]);
       return writesSince(log, ends).flatMap((extent) => {
         if (!("source" in extent) || spaces[i].unit !== "word") return [];
-        const { at, source } = extent as Written;
-        return [source.read(t.zero, 1), log.unknownAt(at.address)];
+        const { at, source, path } = extent as Written;
+        return [t.paths.guardOf(path), source.read(t.zero, 1), log.unknownAt(at.address)];
       });
     });
     const scalars = sites.flatMap(({ now }) => now.scalars.filter((scalar, i) => scalar !== head.scalars[i]));

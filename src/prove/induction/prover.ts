@@ -33,10 +33,10 @@ export class Prover implements Strategy {
   outside!: Outside;
   /** The loops that have been cut. */
   readonly loops: Cut[] = [];
-  /** Those that could not be unrolled, although they could end early. */
+  /** Those that have been unrolled in vain. */
   private readonly endless = new Set<Block>();
-  /** Those that are being run from an unknown state, which covers all deeper calls. */
-  private readonly covered = new Set<IrFunction>();
+  /** The functions that are being run from an unknown state, which covers all deeper calls in that frame. */
+  private readonly covered = new Map<Frame, Set<IrFunction>>();
   /** What is unknown of other accounts stays the same until the next call, as their balances do. */
   private readonly observations = new Map<Log, Map<Op, (argument: Term) => Term>>();
 
@@ -56,13 +56,14 @@ export class Prover implements Strategy {
   }
 
   invoke(invocation: Invocation, state: State): State | undefined {
-    const { machine, covered } = this;
-    const { fn, running, run } = invocation;
+    const { machine } = this;
+    const { fn, frame, running, run } = invocation;
+    const covered = this.covered.get(frame) ?? new Set<IrFunction>();
     const depth = running.at(-1) === state.path ? MOST_FIXED_DEPTH : MOST_OPEN_DEPTH;
     const isFollowed = running.length < depth && !machine.program.targets.abstracted.has(fn.declarationId);
     if (isFollowed && !covered.has(fn)) return run(state);
     if (!covered.has(fn)) {
-      covered.add(fn);
+      this.covered.set(frame, covered.add(fn));
       const isDeeper = machine.freshTruth("deeper");
       run(afterAnyCalls(machine, invocation, machine.fork(state, isDeeper)!, fn.params.length));
       covered.delete(fn);
@@ -124,20 +125,15 @@ export class Prover implements Strategy {
 
   private mayEndSoon(header: Block, { path }: State, { rounds, openRounds, ends }: Progress): boolean {
     const { t } = this.machine;
-    if (openRounds === 0)
-      return rounds < (this.endless.has(header) ? MOST_OPEN_ROUNDS : MOST_FIXED_ROUNDS) || this.giveUp(header);
-    if (this.endless.has(header)) return false;
     const isNear = ({ from, state }: Edge): boolean => {
       const { condition } = state.path;
-      const [compared] = (condition.kind === Kind.Not ? condition.args[0] : condition).args;
-      const { lo, hi } = t.paths.on(path, () => t.rangeOf(compared ?? t.zero));
-      return from !== header || (!compared?.isFormula && hi - lo <= 3 * MOST_OPEN_ROUNDS);
+      const [compared = t.zero] = (condition.kind === Kind.Not ? condition.args[0] : condition).args;
+      const { lo, hi } = t.paths.on(path, () => t.rangeOf(compared));
+      return from !== header || (!compared.isFormula && hi - lo <= 3 * MOST_OPEN_ROUNDS);
     };
-    return ends.every(isNear) && ((openRounds < MOST_OPEN_ROUNDS && rounds < MOST_FIXED_ROUNDS) || this.giveUp(header));
-  }
-
-  private giveUp(header: Block): false {
-    this.endless.add(header);
-    return false;
+    if (this.endless.has(header)) return false;
+    const goesOn = rounds < MOST_FIXED_ROUNDS && openRounds < MOST_OPEN_ROUNDS && ends.every(isNear);
+    if (!goesOn && rounds > 2) this.endless.add(header);
+    return goesOn;
   }
 }

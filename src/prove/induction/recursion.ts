@@ -1,17 +1,17 @@
 /** Calls that are not followed: deep recursion, and functions that the user asks to be abstracted. */
-import { directCallees } from "../../ir/call-graph";
+import { callGraph, directCallees } from "../../ir/call-graph";
 import { Effect } from "../../ir/effect";
 import type { IrFunction } from "../../ir/function";
 import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
 import type { Invocation, Machine } from "../execute/machine";
 import { instructionsOf } from "../execute/program";
-import type { State, World } from "../state/state";
+import type { Instance, State, World } from "../state/state";
 import { ETHER, SIZE, STEPS, WORD } from "../words/ranges";
 
 /** Any state that calls of the function may lead to, with `count` unknown values. */
 export function afterAnyCalls(machine: Machine, { fn, memory }: Invocation, state: State, count: number): State {
-  const effects = effectsOnReturn(fn);
+  const effects = lastingEffects(fn);
   const after = { ...state, values: Array.from({ length: count }, () => machine.fresh("value", WORD, "any")) };
   if (effects & Effect.WritesMemory) {
     after.memory = machine.forget(state.memory, memory);
@@ -23,7 +23,7 @@ export function afterAnyCalls(machine: Machine, { fn, memory }: Invocation, stat
 }
 
 /** @param keeps Says which accounts stay as they are. */
-export function anyWorld(machine: Machine, world: World, keeps: (account: unknown) => boolean = () => false): World {
+export function anyWorld(machine: Machine, world: World, keeps: (instance: Instance) => boolean = () => false): World {
   const accounts = new Map(world.accounts);
   for (const [instance, account] of accounts) {
     if (keeps(instance)) continue;
@@ -36,12 +36,12 @@ export function anyWorld(machine: Machine, world: World, keeps: (account: unknow
   return { accounts, ledger, steps: machine.fresh("steps", STEPS) };
 }
 
-/** Leaves out the functions that never return, such as those that write the data of a revert. */
-function effectsOnReturn(root: IrFunction): Effect {
+/** Leaves out the functions that lead back to neither the root nor its caller, such as those that write a revert's data. */
+function lastingEffects(root: IrFunction): Effect {
   let effects = Effect.None;
   const reached = new Set([root]);
   for (const fn of reached) {
-    if (!fn.blocks.some(({ exit }) => exit.op === Op.Ret)) continue;
+    if (!fn.blocks.some(({ exit }) => exit.op === Op.Ret) && !callGraph(fn).functions.includes(root)) continue;
     for (const { op } of instructionsOf(fn)) effects |= OPS[op].effects;
     for (const callee of directCallees(fn)) reached.add(callee);
   }

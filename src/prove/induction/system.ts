@@ -34,6 +34,7 @@ interface Moment {
 interface CallOut {
   readonly owed: Site;
   readonly mode: Mode;
+  readonly isDelegate: boolean;
   /** Absent if it may be any. */
   readonly selector: bigint | undefined;
   /** The state after it, unless nothing can have changed. */
@@ -54,6 +55,7 @@ export class System implements Outside {
 
   // What the passes so far have found.
   private regions: (readonly Region[])[] = [];
+  private delegates = false;
   private deepestMode = Mode.Outermost;
   /** Those of the calls of unknown code, which may be calls of an instance. */
   private readonly selectors = new Set<bigint | undefined>();
@@ -83,8 +85,7 @@ export class System implements Outside {
       { ...context, environment: newEnvironment(machine, number, time) },
       state,
     );
-    this.closeScope();
-    if (deployed === undefined) return;
+    if (deployed === undefined) return this.closeScope([]);
 
     this.instances = [...deployed.state.world.accounts.keys()];
     this.regions = this.instances.flatMap(() => [[], []]);
@@ -92,6 +93,7 @@ export class System implements Outside {
       path: deployed.state.path,
       now: this.snapshot(deployed.state.world, { number, time, mode: t.zero }),
     };
+    this.closeScope([first]);
     for (let pass = 0; !this.runEntries(deployed.state, first, pass >= PATIENCE); pass++) this.scopes.length = 1;
   }
 
@@ -107,7 +109,7 @@ export class System implements Outside {
     const hasTransient = machine.survey.ops.has(Op.TStore);
     const isReadOnly = message.kind === "static" || (message.kind === "stipend" && !hasTransient);
     const isDelegate = message.kind === "delegate";
-    const isOther = (instance: unknown): boolean => instance !== frame.instance;
+    const isOther = (instance: Instance): boolean => instance !== frame.instance;
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);
     const sent = { ...state };
     const arrives = pay(machine, state, message.to, isReadOnly ? message.value : t.zero);
@@ -140,6 +142,7 @@ export class System implements Outside {
       resumed = { path: state.path, flag, now: this.snapshot(state.world, moment), before: owed.now };
     }
     this.calls.push({
+      isDelegate: message.kind === "delegate",
       owed,
       mode: isReadOnly || frame.isStatic === t.true ? Mode.ReadOnly : Mode.Reentered,
       selector,
@@ -151,7 +154,7 @@ export class System implements Outside {
   private passWithoutCode(state: State): void {
     const { machine } = this;
     const { accounts } = state.world;
-    const lacksCode = (instance: unknown): boolean => accounts.get(instance as Instance)!.hasCode === machine.t.false;
+    const lacksCode = (instance: Instance): boolean => accounts.get(instance)!.hasCode === machine.t.false;
     state.world = { ...anyWorld(machine, state.world, lacksCode), steps: state.world.steps };
     for (const instance of accounts.keys()) changeBalance(machine, state, instance, machine.fresh("forced", ETHER));
   }
@@ -167,7 +170,7 @@ export class System implements Outside {
   /** Contracts that a transaction creates are not followed beyond it, or through unknown code. */
   private afterAnyEntries(world: World): World {
     const { machine, instances } = this;
-    const after = anyWorld(machine, world, (instance) => instances.includes(instance as Instance));
+    const after = anyWorld(machine, world, (instance) => instances.includes(instance));
     const accounts = new Map(after.accounts);
     instances.forEach((instance, i) => {
       const account = accounts.get(instance)!;
@@ -193,15 +196,25 @@ export class System implements Outside {
     machine.assume(state, flag);
     this.calls = [];
 
-    const ends = entriesOf(machine, this.instances).flatMap((entry) => this.runEntry(entry, { ...state }));
-    const arrivals = ends.map(({ path, world }) => ({ path, now: this.snapshot(world, moment), before: head }));
+    const arrivals = entriesOf(machine, this.instances).flatMap((entry): Site[] => {
+      const earlierCalls = this.calls.length;
+      const end = this.runEntry(entry, { ...state });
+      const sites = end ? [{ path: end.path, now: this.snapshot(end.world, moment), before: head }] : [];
+      this.closeScope([...sites, ...this.calls.slice(earlierCalls).map(({ owed }) => owed)]);
+      return sites;
+    });
     arrivals.push({ ...this.passTime(state), before: head });
     const owed = [start, ...arrivals, ...this.calls.map(({ owed }) => owed)];
     if (!this.review(head, owed.slice(1), isImpatient)) return false;
 
     const resumed = this.calls.flatMap(({ resumed }) => resumed ?? []);
     const spaces = head.logs.map(() => machine.storage);
-    const common = { since, head, spaces, start, mode, steps: state.world.steps };
+    const { steps, accounts } = state.world;
+    const { ops } = machine.survey;
+    const seesEther = [Op.Balance, Op.SelfBalance, Op.Call].some((op) => ops.has(op));
+    const balances = seesEther ? [] : [...accounts.values()].map(({ balance }) => balance);
+    const block = [...(ops.has(Op.Number) ? [] : [moment.number]), ...(ops.has(Op.Timestamp) ? [] : [moment.time])];
+    const common = { since, head, spaces, start, mode, steps, unseen: [mode, steps, ...balances, ...block] };
     const callsBack = arrivals.flatMap((site) => {
       const path = machine.fork({ ...state, path: site.path }, t.equal(mode, Mode.Reentered))?.path;
       return path ? { ...site, path } : [];
@@ -212,7 +225,7 @@ export class System implements Outside {
   }
 
   /** Gives the state after it, if it can succeed. */
-  private runEntry(entry: Entry, state: State): State[] {
+  private runEntry(entry: Entry, state: State): State | undefined {
     const { machine, selectors } = this;
     const { t } = machine;
     const { instance, selected } = entry;
@@ -229,17 +242,16 @@ export class System implements Outside {
     const isStranger = t.all(this.instances.map(({ address }) => t.unequal(caller, address)));
     const mayCall = isLibrary ? t.true : isSent ? t.or(isStranger, t.unequal(mode, Mode.Outermost)) : isStranger;
     const { hasCode } = state.world.accounts.get(instance)!;
-    if (!machine.assume(state, t.all([isValid, mayCall, hasCode]))) return [];
+    if (!machine.assume(state, t.all([isValid, mayCall, hasCode]))) return undefined;
 
-    // A library's code runs on the storage of whoever calls it.
-    const world = isLibrary ? anyWorld(machine, state.world) : state.world;
+    // A library's code runs on the storage of whoever calls it, and a delegate call may be of the contract itself.
+    const world = isLibrary || this.delegates ? anyWorld(machine, state.world) : state.world;
     state.world = { ...world, steps: t.add(world.steps, 1) };
     const isStatic = t.equal(mode, Mode.ReadOnly);
     const environment = newEnvironment(machine, number, time);
     const context = { caller, value, calldata, isStatic, environment, parent: undefined };
-    const [outcome] = enter(machine, instance, context, state);
-    this.closeScope();
-    return outcome && !isLibrary && machine.assume(outcome.state, t.not(isStatic)) ? [outcome.state] : [];
+    const [outcome] = enter(machine, instance, context, state, isLibrary || this.delegates ? t.zero : value);
+    return outcome && !isLibrary && machine.assume(outcome.state, t.not(isStatic)) ? outcome.state : undefined;
   }
 
   /** Ether may arrive at any time. Between transactions time goes on, and transient storage is cleared. */
@@ -262,7 +274,8 @@ export class System implements Outside {
   }
 
   private review(head: Snapshot, sites: readonly Site[], isImpatient: boolean): boolean {
-    const { selectors, calls, regions, deepestMode } = this;
+    const { selectors, calls, regions, deepestMode, delegates } = this;
+    this.delegates ||= calls.some(({ isDelegate }) => isDelegate);
     const selectorCount = selectors.size;
     for (const { selector } of calls) selectors.add(selector);
     this.deepestMode = Math.max(deepestMode, ...calls.map(({ mode }) => mode));
@@ -276,7 +289,9 @@ export class System implements Outside {
       return isImpatient && after !== before ? [EVERYWHERE] : after;
     });
     const isSame = this.regions.every((after, i) => after === regions[i]);
-    return isSame && selectors.size === selectorCount && this.deepestMode === deepestMode;
+    return (
+      isSame && selectors.size === selectorCount && this.deepestMode === deepestMode && this.delegates === delegates
+    );
   }
 
   private snapshot(world: World, { number, time, mode }: Moment): Snapshot {
@@ -287,7 +302,7 @@ export class System implements Outside {
     };
   }
 
-  private closeScope(): void {
-    this.scopes.push({ hits: this.machine.hits.splice(0), loops: this.prover.loops.splice(0) });
+  private closeScope(owed: readonly Site[]): void {
+    this.scopes.push({ hits: this.machine.hits.splice(0), loops: this.prover.loops.splice(0), owed });
   }
 }

@@ -4,7 +4,7 @@ import { replacing, type Substitution, substitution } from "../smt/substitute";
 import { type FreeSymbol, Kind, type Term } from "../smt/term";
 import type { Forgotten } from "../state/log";
 import { MODULUS } from "../words/ranges";
-import type { Cut, Site, Snapshot } from "./cut";
+import type { Cut, Mode, Site, Snapshot } from "./cut";
 import type { Family } from "./families";
 import { Sum } from "./sums";
 
@@ -12,6 +12,9 @@ import { Sum } from "./sums";
 export interface Candidate {
   readonly vocabulary: Vocabulary;
   readonly formula: Term;
+  /** It is that the claim holds in this mode, or in all. */
+  readonly claim: Term;
+  readonly mode?: Mode;
   /** If it speaks of all members of a family: that, and the index of the log. */
   readonly over?: { readonly family: Family; readonly log: number };
 }
@@ -51,6 +54,18 @@ export class Vocabulary {
     return this.cut.head.logs[index] as Forgotten;
   }
 
+  unknownsIn(terms: readonly Term[]): Term[] {
+    const unknowns: Term[] = [];
+    const seen = new Set(terms);
+    for (const term of seen) {
+      if (this.scalars.has(term) || this.logOf(term) !== undefined) unknowns.push(term);
+      if (this.scalars.has(term)) continue;
+      const args = this.logOf(term) === undefined ? term.args : term.args.slice(-1);
+      for (const arg of args) if (arg.birth >= this.cut.since) seen.add(arg);
+    }
+    return unknowns;
+  }
+
   /** Whether the term is made only of the cut's unknowns and of what is older. */
   speaks(term: Term): boolean {
     if (term.birth < this.cut.since || this.scalars.has(term) || this.sums.has(term)) return true;
@@ -83,6 +98,26 @@ export class Vocabulary {
     const term = sum.in(this.headLog(log));
     this.sums.set(term, { sum, log });
     return term;
+  }
+
+  /** Gives a function that reads what is unknown after calls back as the cut's own unknowns, as a source of guesses. */
+  asIfAtHead(): Substitution {
+    const { head, assumed, since } = this.cut;
+    const scalars = new Map<Term, Term>();
+    const logs = new Map<FreeSymbol, Forgotten>();
+    for (const { now } of assumed) {
+      now.scalars.forEach((term, i) => term.symbol && term !== head.scalars[i] && scalars.set(term, head.scalars[i]));
+      now.logs.forEach((log, i) => {
+        if (log.kind === "forgotten" && log !== head.logs[i] && head.logs[i].kind === "forgotten")
+          logs.set(log.symbol, this.headLog(i));
+      });
+    }
+    return substitution(
+      this.machine.t,
+      scalars.size + logs.size === 0 ? Infinity : since,
+      (term, rewrite) =>
+        scalars.get(term) ?? (term.symbol && logs.get(term.symbol)?.unknownAt(rewrite(term.args.at(-1)!))),
+    );
   }
 
   /** What a term over the unknowns is at a site. */

@@ -58,7 +58,7 @@ function wrapsOnce(t: Terms, { args: [x, modulus] }: Term): boolean {
 }
 
 /** A simpler term with the same remainder. */
-function congruent(t: Terms, x: Term, divisor: bigint): Term {
+export function congruent(t: Terms, x: Term, divisor: bigint): Term {
   const { atoms, factors, constant } = linearOf(x);
   const inner = atoms.map((atom, i) => {
     if (isMultiple(atom, factors[i], divisor)) return t.zero;

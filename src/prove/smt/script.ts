@@ -48,7 +48,8 @@ export class Script {
 
   private name(term: Term): string {
     if (term.isConstant) return term.isFormula ? String(term.value === 1n) : numeral(term.value);
-    if (term.kind === Kind.Apply && term.args.length === 0) return this.application(term);
+    if (term.kind === Kind.AtLeast && isSwitch(term.args[0])) return symbolName(term.args[0].symbol!);
+    if (term.kind === Kind.Apply && term.args.length === 0 && !isSwitch(term)) return this.application(term);
     const body = this.body(term);
     this.lines.push(`(define-fun t${term.id} () ${term.isFormula ? "Bool" : "Int"} ${body})`);
     return `t${term.id}`;
@@ -83,12 +84,16 @@ export class Script {
 
   private application(term: Term): string {
     const symbol = term.symbol!;
-    const name = `${symbol.name}_${symbol.id}`;
+    const name = symbolName(symbol);
+    this.applications.push(term);
+    if (isSwitch(term)) {
+      this.lines.push(`(declare-const ${name} Bool)`);
+      return `(ite ${name} 1 0)`;
+    }
     if (!this.declared.has(symbol)) this.lines.push(`(declare-fun ${name} (${"Int ".repeat(term.args.length)}) Int)`);
     this.declared.add(symbol);
     const text = term.args.length === 0 ? name : `(${name} ${term.args.map((arg) => this.nameOf(arg)).join(" ")})`;
     this.lines.push(`(assert (<= ${numeral(symbol.lo)} ${text} ${numeral(symbol.hi)}))`);
-    this.applications.push(term);
     return text;
   }
 
@@ -133,6 +138,15 @@ export class Script {
 }
 
 const ENDLESS = 0n;
+
+function symbolName({ name, id }: FreeSymbol): string {
+  return `${name}_${id}`;
+}
+
+/** Whether it is an unknown that is 0 or 1, which costs the solver far less as a truth value. */
+function isSwitch({ kind, args, lo, hi }: Term): boolean {
+  return kind === Kind.Apply && args.length === 0 && lo === 0n && hi === 1n;
+}
 
 /** If the term divides by a constant: it is the digits of `of` from one unit up to another. */
 function cutOf({ kind, args: [x, divisor] }: Term): { of: Term; from: bigint; to: bigint } | undefined {

@@ -4,6 +4,7 @@ import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
 import { MAX_WORD, toWord, WORD_BITS } from "../../support/word";
 import { abs, max } from "../smt/integers";
+import type { Path } from "../smt/path";
 import type { Range, Term } from "../smt/term";
 import { MOST_CASES, type Terms } from "../smt/terms";
 import { Bitwise } from "./bitwise";
@@ -19,8 +20,9 @@ export class Words {
   readonly hashes: Hashes;
   readonly opaque: Opaque;
   private readonly bitwise: Bitwise;
-  /** What each result of `signextend` was made from. */
-  private readonly extensions = new Map<Term, { readonly of: Term; readonly bits: number }>();
+  /** The last `signextend`. */
+  private extension:
+    { readonly of: Term; readonly bits: number; readonly result: Term; readonly path: Path } | undefined;
 
   constructor(readonly t: Terms) {
     this.opaque = new Opaque(t);
@@ -116,20 +118,17 @@ export class Words {
   }
 
   equal(a: Term, b: Term): Term {
-    for (const [word, other] of [
-      [a, b],
-      [b, a],
-    ]) {
-      // This is how code asks whether a signed number fits its type.
-      const extension = this.extensions.get(other);
-      if (extension?.of === word) return this.t.within(this.signed(word), signedRange(extension.bits));
-    }
+    const { t, extension } = this;
+    // This is how code asks whether a signed number fits its type.
+    const [of, result] = extension && t.paths.extends(extension.path) ? [extension.of, extension.result] : [];
+    if ((a === of && b === result) || (b === of && a === result))
+      return t.within(this.signed(of), signedRange(extension!.bits));
     return this.hashes.equal(a, b);
   }
 
   private signExtend(word: Term, bits: number): Term {
     const result = this.wrap(this.signed(word, bits));
-    if (result.birth > 0 && !this.extensions.has(result)) this.extensions.set(result, { of: word, bits });
+    this.extension = { of: word, bits, result, path: this.t.paths.current };
     return result;
   }
 
