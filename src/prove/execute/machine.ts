@@ -9,7 +9,7 @@ import { congruent } from "../smt/division";
 import type { Path } from "../smt/path";
 import type { FreeSymbol, Range, Term } from "../smt/term";
 import { Terms, Undecided } from "../smt/terms";
-import { EVERYWHERE, type Region } from "../state/location";
+import { EVERYWHERE, type Location, type Region } from "../state/location";
 import { type Forgotten, type Log } from "../state/log";
 import { Space } from "../state/space";
 import { type Instance, joinStates, type State } from "../state/state";
@@ -122,6 +122,7 @@ export class Machine {
   /** For each call of known code: that it has enough gas. */
   readonly gasConditions: Term[] = [];
   readonly libraries = new Map<Term, Instance>();
+  private readonly firstReads = new Map<Term, Path>();
   private readonly constants = new Map<unknown, Map<string, FreeSymbol>>();
 
   /** @param mostWork In the units of `Terms.work`. */
@@ -177,9 +178,19 @@ export class Machine {
     const unknownAt = (address: Term): Term => {
       const word = this.t.apply(symbol, [...rounds, address]);
       unknowns.add(word);
+      if (!this.firstReads.has(word)) this.firstReads.set(word, this.t.paths.current);
       return word;
     };
     return { kind: "forgotten", before, regions, unknownAt, symbol, rounds, unknowns };
+  }
+
+  /**
+   * Works with the address of an unknown word on the path where that was first read, which knows that an index is within
+   * its bounds. What it finds need not hold elsewhere, so it may only guide guesses.
+   */
+  whereRead<T>(word: Term, space: Space, work: (at: Location) => T): T {
+    const { paths } = this.t;
+    return paths.on(this.firstReads.get(word) ?? paths.root, () => work(space.locator.locate(word.args.at(-1)!)));
   }
 
   /** Reads that overlap are taken to be unrelated, which can only add runs. */

@@ -151,10 +151,10 @@ export class Guesser {
     const { locator } = machine.storage;
     for (const word of this.seen.words) {
       const log = vocabulary.logOf(word)!;
-      const at = cut.spaces[log] === machine.storage ? locator.locate(word.args.at(-1)!) : undefined;
-      const levels = (at && families.levelsOf(at)) ?? [];
+      if (cut.spaces[log] !== machine.storage) continue;
+      const levels = machine.whereRead(word, machine.storage, (at) => families.levelsOf(at)) ?? [];
       const depth = levels.findLastIndex(({ keys }, depth) => depth > 0 && keys.length === 0);
-      const family = depth > 0 ? families.of(at!, depth) : undefined;
+      const family = depth > 0 ? machine.whereRead(word, machine.storage, (at) => families.of(at, depth)) : undefined;
       if (family === undefined) continue;
       let element = locator.locate(family.slot);
       for (let up = levels.length - 1; up > depth; up--) element = locator.locate(element.hashed!.words.at(-1)!);

@@ -30,9 +30,13 @@ export class Families {
    * @param rawLevel A level, counted from the root, at which it takes in all offsets.
    */
   of(at: Location, rawLevel = -1): Family | undefined {
-    const { t, words, storage } = this.machine;
+    const { paths } = this.machine.t;
     const levels = this.levelsOf(at);
-    if (levels === undefined) return undefined;
+    return levels && paths.on(paths.root, () => this.withLevels(levels, rawLevel));
+  }
+
+  private withLevels(levels: readonly Level[], rawLevel: number): Family | undefined {
+    const { t, words, storage } = this.machine;
     const placeholders: Term[] = [];
     const bindings: ((levels: readonly Level[]) => Term)[] = [];
     const add = (name: string, depth: number, hi: bigint, bind: (level: Level) => Term): Term => {

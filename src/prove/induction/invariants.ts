@@ -185,8 +185,8 @@ class Query {
         const { family, log } = candidate.over;
         for (const word of this.wordsOf(site.now.logs[log] as Forgotten)) {
           if (!this.isNew(`${index} ${candidate.formula.id} ${word.id}`)) continue;
-          for (const keys of vocabulary.membersAt(family, word))
-            assume(site, candidate, vocabulary.instanceAt(site, candidate, keys));
+          const keys = this.machine.whereRead(word, this.machine.storage, family.match);
+          if (keys) assume(site, candidate, vocabulary.instanceAt(site, candidate, keys));
         }
       }
     });

@@ -99,10 +99,9 @@ export class Observations {
     const { machine, cut } = vocabulary;
     const log = vocabulary.logOf(word)!;
     if (cut.spaces[log] !== machine.storage) return undefined;
-    const at = machine.storage.locator.locate(word.args.at(-1)!);
-    const family = this.families.of(at);
-    if (family === undefined) return undefined;
-    const keys = family.match(at)!;
+    const family = machine.whereRead(word, machine.storage, (at) => this.families.of(at));
+    const keys = family && machine.whereRead(word, machine.storage, family.match);
+    if (!family || !keys) return undefined;
     const inputs = [...keys.keys()].filter((i) => !vocabulary.speaks(keys[i]));
     const from = [word, ...inputs.map((i) => keys[i])];
     const to = [vocabulary.headLog(log).unknownAt(family.slot), ...inputs.map((i) => family.placeholders[i])];

@@ -112,7 +112,7 @@ export class Proof {
       return writesSince(log, ends).flatMap((extent) => {
         if (!("source" in extent) || spaces[i].unit !== "word") return [];
         const { at, source, path } = extent as Written;
-        return [t.paths.guardOf(path), source.read(t.zero, 1), log.unknownAt(at.address)];
+        return [t.paths.guardOf(path), source.read(t.zero, 1), t.paths.on(path, () => log.unknownAt(at.address))];
       });
     });
     const scalars = sites.flatMap(({ now }) => now.scalars.filter((scalar, i) => scalar !== head.scalars[i]));

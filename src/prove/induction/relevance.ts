@@ -13,7 +13,7 @@ export function relevantTo(vocabulary: Vocabulary, failures: readonly Term[]): (
   const regions: [number, Region][] = [];
   const placeOf = (word: Term): [number, Region] => {
     const log = vocabulary.logOf(word)!;
-    return [log, cut.spaces[log].locator.locate(word.args.at(-1)!).region];
+    return [log, vocabulary.machine.whereRead(word, cut.spaces[log], ({ region }) => region)];
   };
   const matters = (unknown: Term): boolean => {
     if (vocabulary.isScalar(unknown)) return scalars.has(unknown);

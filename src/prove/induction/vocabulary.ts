@@ -126,13 +126,6 @@ export class Vocabulary {
     return this.machine.t.paths.on(site.path, () => this.translations.get(site)!(term));
   }
 
-  /** The keys of the members of a family that a word of storage may be. */
-  membersAt(family: Family, word: Term): Term[][] {
-    const { locator } = this.machine.storage;
-    const keys = family.match(locator.locate(word.args.at(-1)!));
-    return keys ? [keys] : [];
-  }
-
   /** What a candidate over a family says at a site of the member with these keys. */
   instanceAt(site: Site, { formula, over }: Candidate, keys: readonly Term[]): Term {
     const { t } = this.machine;
