@@ -3,7 +3,8 @@ import type { CheckSettings, Invariant, Scenario } from "../driver/checking";
 import type { ContractDefinition } from "../syntax/tree";
 import type { Program, Survey } from "./execute/program";
 import { type Goal, isFailure } from "./execute/targets";
-import { type Effort, Proof } from "./induction/proof";
+import type { Effort } from "./induction/invariants";
+import { Proof } from "./induction/proof";
 import { System } from "./induction/system";
 import type { Bounds } from "./search/explorer";
 import { History } from "./search/history";
@@ -22,10 +23,12 @@ export interface Surroundings {
   fails(goal: Goal, scenario: Scenario): void;
 }
 
-/** The limits on work, at an effort of 1: the solver's for one query and for one stage, and that of making terms. */
-const [QUERY_WORK, STAGE_WORK, TERM_WORK] = [1_000_000, 4_000_000, 20_000_000];
-/** What each goal adds to a stage's work. */
-const GOAL_WORK = 100_000;
+/** The solver's work at an effort of 1: for one query, and for a stage, besides what each open goal adds to that. */
+const [QUERY_WORK, STAGE_WORK, GOAL_WORK] = [1_000_000, 3_000_000, 100_000];
+/** A contract gets the work of so many stages in all. */
+const STAGES = 4;
+/** The work of making terms: for a proof, and for a search. */
+const [PROOF_TERMS, SEARCH_TERMS] = [30_000_000, 3_000_000];
 const MOST_STEPS = 24;
 
 export class ContractCheck {
@@ -33,6 +36,7 @@ export class ContractCheck {
   readonly undecided = new Map<Goal, Undecided>();
   private readonly survey: Survey;
   private readonly effort: number;
+  private budget: Budget | undefined = undefined;
   private proof: Proof | undefined = undefined;
   private readonly searches = new Map<string, Search | undefined>();
   private readonly unconfirmed = new Set<Goal>();
@@ -95,7 +99,7 @@ export class ContractCheck {
 
   private encode(): void {
     const { program, settings, session } = this.around;
-    const system = new System(program, this.survey, settings.trustsCallees, TERM_WORK * this.effort);
+    const system = new System(program, this.survey, settings.trustsCallees, PROOF_TERMS * this.effort);
     system.encode(this.contract);
     this.proof = new Proof(system, session);
   }
@@ -114,7 +118,7 @@ export class ContractCheck {
     if (replayer === undefined || open().length === 0) return;
     const key = JSON.stringify(bounds);
     if (!this.searches.has(key)) {
-      const limits = { trustsCallees: settings.trustsCallees, mostWork: (TERM_WORK * this.effort) / 4 };
+      const limits = { trustsCallees: settings.trustsCallees, mostWork: SEARCH_TERMS * this.effort };
       this.searches.set(
         key,
         new Search(new History(program, this.survey, this.contract, bounds, limits), session, replayer),
@@ -147,7 +151,8 @@ export class ContractCheck {
   }
 
   private newBudget(): Budget {
-    const work = STAGE_WORK + GOAL_WORK * this.undecided.size;
-    return new Budget(work * this.effort, QUERY_WORK * this.effort, this.around.settings.timeout);
+    const work = this.effort * (STAGE_WORK + GOAL_WORK * this.undecided.size);
+    this.budget ??= new Budget(STAGES * work, QUERY_WORK * this.effort, this.around.settings.timeout);
+    return this.budget.part(work);
   }
 }

@@ -152,19 +152,33 @@ function deliver(machine: Machine, frame: Frame, message: Message, start: State)
     return orOutOfGas(machine, start, (state) => [{ state: { ...state, returned: computed }, succeeded: true }]);
 
   const outcomes: Outcome[] = [];
-  const trusted = machine.trustsCallees ? program.calleeAt(message.site) : undefined;
+  let trusted =
+    machine.trustsCallees && countFrames(frame) <= 2 * MOST_FRAMES ? program.calleeAt(message.site) : undefined;
   const rest = { ...start };
-  for (const [instance, { hasCode }] of start.world.accounts) {
+  for (const [instance, { exists, hasCode }] of start.world.accounts) {
     t.paths.enter(rest.path);
-    const isIt = t.and(hasCode, t.equal(to, instance.address));
-    const isCase = isIt === t.true || instance.contract === trusted || strategy.distinguishes(message, instance);
-    if (!isCase || countFrames(frame, instance) >= MOST_FRAMES) continue;
-    const state = machine.fork(rest, isIt);
-    if (state) outcomes.push(...callInstance(machine, frame, message, instance, state));
-    if (!machine.assume(rest, t.not(isIt))) return outcomes;
+    const isThere = t.and(exists, t.equal(to, instance.address));
+    if (isThere !== t.true && instance.contract !== trusted && !strategy.distinguishes(message, instance)) continue;
+    if (countFrames(frame, instance) >= MOST_FRAMES) {
+      trusted = undefined;
+      continue;
+    }
+    const [ready, unborn] = [hasCode, t.not(hasCode)].map((condition) =>
+      machine.fork(
+        rest,
+        t.paths.on(rest.path, () => t.and(isThere, condition)),
+      ),
+    );
+    if (ready) outcomes.push(...callInstance(machine, frame, message, instance, ready));
+    if (unborn && changeBalance(machine, unborn, instance, message.value))
+      outcomes.push(
+        ...orOutOfGas(machine, unborn, (state) => [
+          { state: { ...state, returned: machine.noBytes }, succeeded: true },
+        ]),
+      );
+    if (!machine.assume(rest, t.not(isThere))) return outcomes;
   }
-  if (trusted === undefined || countFrames(frame) > 2 * MOST_FRAMES)
-    return [...outcomes, ...strategy.callUnknown(frame, message, rest)];
+  if (trusted === undefined) return [...outcomes, ...strategy.callUnknown(frame, message, rest)];
   const instance = strategy.trust(message, trusted, rest);
   return instance ? [...outcomes, ...callInstance(machine, frame, message, instance, rest)] : outcomes;
 }

@@ -106,6 +106,8 @@ export interface Strategy {
 export interface Hit {
   readonly goal: Goal;
   readonly guard: Term;
+  /** The last part of the guard. */
+  readonly condition: Term;
 }
 
 export class Machine {
@@ -224,7 +226,8 @@ export class Machine {
   reach(goal: Goal | undefined, { path }: State, condition: Term): void {
     const { t } = this;
     if (goal === undefined) return;
-    const guard = t.paths.on(path, () => t.paths.under(condition, () => t.paths.guardOf(t.paths.current)));
-    if (guard && guard !== t.false) this.hits.push({ goal, guard });
+    const reached = t.paths.on(path, () => t.paths.under(condition, () => t.paths.current));
+    const guard = reached ? t.paths.guardOf(reached) : t.false;
+    if (guard !== t.false) this.hits.push({ goal, guard, condition: reached!.condition });
   }
 }

@@ -13,6 +13,12 @@ import type { Candidate, Vocabulary } from "./vocabulary";
 /** Of a budget's work for one query: what a single candidate gets, once all together were too hard. */
 const SHARE_OF_ONE = 0.1;
 
+/**
+ * With "none" the solver's first answer stands, although it may misuse an opaque operation. With "plain" invariants are
+ * proved without the laws of multiplication.
+ */
+export type Effort = "none" | "plain" | "thorough";
+
 interface Debt {
   readonly vocabulary: Vocabulary;
   readonly site: Site;
@@ -32,8 +38,7 @@ export class Invariants {
     private readonly session: Session,
     private readonly budget: Budget,
     candidates: readonly Candidate[],
-    /** Whether to give up at the solver's first answer, although that may misuse an opaque operation. */
-    private readonly isFirstLook: boolean,
+    private readonly effort: Effort,
   ) {
     for (const candidate of candidates) {
       this.selectors.set(candidate, machine.freshTruth("holds"));
@@ -64,8 +69,10 @@ export class Invariants {
 
   /** The invariants that show that the formula never holds, if they do. */
   refute(formula: Term): readonly Candidate[] | "possible" | "unknown" {
-    const query = this.newQuery();
-    const answer = query.check([formula], 1);
+    let query = this.newQuery(true);
+    let answer = query.check([formula], 1);
+    if (answer.kind !== "unsat" && query.problem.hasNonlinear && this.effort !== "none")
+      answer = (query = this.newQuery(false)).check([formula], this.effort === "plain" ? SHARE_OF_ONE : 1);
     return answer.kind === "unsat" ? query.candidatesIn(answer.core) : answer.kind === "sat" ? "possible" : "unknown";
   }
 
@@ -93,7 +100,7 @@ export class Invariants {
     }
     t.paths.enter(t.paths.root);
     const guard = t.paths.guardOf(site.path);
-    const query = this.newQuery();
+    const query = this.newQuery(this.effort !== "thorough");
     if (claims.size > 0) query.mention([guard, ...claims.values()]);
     const drop = (candidate: Candidate): unknown => mayDrop && this.alive.get(vocabulary)!.delete(candidate);
 
@@ -118,9 +125,16 @@ export class Invariants {
     return this.alive.get(candidate.vocabulary)!.has(candidate);
   }
 
-  private newQuery(): Query {
+  private newQuery(isLinear: boolean): Query {
     const { machine, selectors, alive } = this;
-    return new Query(machine, new Problem(this.session, this.budget), selectors, alive, this.flags, this.isFirstLook);
+    return new Query(
+      machine,
+      new Problem(this.session, this.budget, isLinear),
+      selectors,
+      alive,
+      this.flags,
+      this.effort === "none",
+    );
   }
 }
 
@@ -134,7 +148,7 @@ class Query {
 
   constructor(
     private readonly machine: Machine,
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly selectors: ReadonlyMap<Candidate, Term>,
     private readonly alive: ReadonlyMap<Vocabulary, ReadonlySet<Candidate>>,
     private readonly flags: ReadonlyMap<Term, readonly [Vocabulary, Assumption][]>,

@@ -8,13 +8,17 @@ import { Guesser } from "./candidates";
 import type { Cut, Scope } from "./cut";
 import { describeInvariants } from "./describe";
 import { Families } from "./families";
-import { Invariants } from "./invariants";
+import { type Effort, Invariants } from "./invariants";
 import { Observations } from "./observations";
 import { relevantTo } from "./relevance";
 import type { System } from "./system";
 import { type Candidate, Vocabulary } from "./vocabulary";
 
-export type Effort = "none" | "plain" | "thorough";
+/** The most guesses that an attempt may have. With more, it guesses at fewer unknowns. */
+const MOST_CANDIDATES: Record<Effort, number> = { none: 0, plain: 200, thorough: 900 };
+
+/** The unknowns to guess at: all, those on the way to a failure, or those in the condition that fails. */
+type Reach = "all" | "path" | "condition";
 
 export class Proof {
   /** Those that a run may reach, for all that is known so far, each with the guards under which it would. */
@@ -41,9 +45,9 @@ export class Proof {
     const { t } = machine;
     const wanted = goals.filter((goal) => this.open.has(goal));
     if (wanted.length === 0) return;
-    const candidates = effort === "none" ? [] : this.guess(wanted, effort === "thorough");
+    const candidates = this.candidatesFor(wanted, effort);
     if (effort === "thorough" && candidates.length === 0) return;
-    const invariants = new Invariants(machine, this.session, budget, candidates, effort === "none");
+    const invariants = new Invariants(machine, this.session, budget, candidates, effort);
     if (!invariants.settle()) return wanted.forEach((goal) => this.tooHard.add(goal));
     this.used.set(invariants, []);
     for (const goal of wanted) {
@@ -66,7 +70,23 @@ export class Proof {
     return describeInvariants(this.system, used);
   }
 
-  private guess(goals: readonly Goal[], isThorough: boolean): Candidate[] {
+  private candidatesFor(goals: readonly Goal[], effort: Effort): Candidate[] {
+    if (effort === "none") return [];
+    const tries: [Reach, boolean][] = [
+      ["all", true],
+      ["path", true],
+      ["path", false],
+      ["condition", false],
+    ];
+    let candidates: Candidate[] = [];
+    for (const [reach, isThorough] of tries.slice(effort === "plain" ? 2 : 0)) {
+      candidates = this.guess(goals, reach, isThorough);
+      if (candidates.length <= MOST_CANDIDATES[effort]) break;
+    }
+    return candidates;
+  }
+
+  private guess(goals: readonly Goal[], reach: Reach, isThorough: boolean): Candidate[] {
     const { scopes, cuts, machine } = this.system;
     const { t } = machine;
     const mindsOverflow = goals.some(({ kind }) => kind === "overflow" || kind === "underflow");
@@ -80,14 +100,14 @@ export class Proof {
       if (!this.vocabularies.has(cut)) this.vocabularies.set(cut, new Vocabulary(machine, cut));
       const vocabulary = this.vocabularies.get(cut)!;
       const atHead = vocabulary.asIfAtHead();
-      const guards = within.flatMap(({ hits }) =>
-        hits.filter(({ goal }) => goals.includes(goal)).map((hit) => hit.guard),
-      );
-      const failures = [...new Set([...guards, ...guards.map(atHead)])];
+      const hits = within.flatMap(({ hits }) => hits.filter(({ goal }) => goals.includes(goal)));
+      const withCopies = (terms: readonly Term[]): Term[] => [...new Set([...terms, ...terms.map(atHead)])];
+      const failures = withCopies(hits.map(({ guard }) => guard));
+      const causes = reach === "condition" ? withCopies(hits.map(({ condition }) => condition)) : failures;
       const roots = [...more, ...needs, ...this.rootsOf(cut)];
       const isSeen = (unknown: Term): boolean => !cut.unseen.includes(unknown);
-      const matters = isThorough ? isSeen : relevantTo(vocabulary, [...failures, ...needs]);
-      const seen = new Observations(vocabulary, this.families, [...roots, ...roots.map(atHead)], failures, matters);
+      const matters = reach === "all" ? isSeen : relevantTo(vocabulary, [...causes, ...needs]);
+      const seen = new Observations(vocabulary, this.families, withCopies(roots), failures, matters);
       return new Guesser(vocabulary, this.families, seen).guess(isThorough, mindsOverflow);
     };
     const outer = cuts.flatMap((cut) => guess(cut, scopes, this.rootsOf(cuts[0])));

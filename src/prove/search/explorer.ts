@@ -3,7 +3,7 @@ import type { Message as Call, Reply } from "../../driver/checking";
 import { Op } from "../../ir/op";
 import { bigIntToBytes, bytesToBigInt, concatBytes } from "../../support/bytes";
 import { keccak256 } from "../../support/keccak";
-import { type ContractDefinition, StateMutability } from "../../syntax/tree";
+import { type ContractDefinition, NodeKind, StateMutability } from "../../syntax/tree";
 import { enter } from "../execute/calls";
 import { calldataOf, entriesOf, type Entry, selectorOf } from "../execute/entries";
 import { changeBalance, pay } from "../execute/ether";
@@ -95,15 +95,13 @@ export class Explorer implements Strategy {
     return undefined;
   }
 
-  /** Runs any one entry of any instance. Gives the states in which it has succeeded and changed something. */
-  callAnyEntry(
-    context: Caller,
-    state: State,
-    wanted: (entry: Entry) => boolean,
-  ): { calls: Choice<Call>[]; ends: State[] } {
+  /** Runs any one entry of any instance, getters apart. Gives the states in which it has succeeded and changed something. */
+  callAnyEntry(context: Caller, state: State): { calls: Choice<Call>[]; ends: State[] } {
     const { machine } = this;
     const { t } = machine;
-    const entries = entriesOf(machine, state.world.accounts.keys()).filter(wanted);
+    const entries = entriesOf(machine, state.world.accounts.keys()).filter(
+      ({ selected }) => !selected || selected.declaration.kind !== NodeKind.VariableDeclaration,
+    );
     const index = machine.fresh("entry", { lo: 0n, hi: BigInt(entries.length) });
     const [calls, ends]: [Choice<Call>[], State[]] = [[], []];
     const rest = { ...state };
@@ -307,7 +305,7 @@ export class Explorer implements Strategy {
       wishes.modest(t, value);
       const calling = machine.fork(state, isMade)!;
       const context = { caller, value, isStatic, environment: frame.environment };
-      const found = this.charge(calling, caller, value) ? this.callAnyEntry(context, calling, () => true) : undefined;
+      const found = this.charge(calling, caller, value) ? this.callAnyEntry(context, calling) : undefined;
       calls.push(...(found?.calls ?? []));
       state = machine.join([machine.fork(state, t.not(isMade))!, ...(found?.ends ?? [])])!;
     }

@@ -168,7 +168,7 @@ export class History {
     for (const instance of state.world.accounts.keys())
       state.world = withAccount(state.world, instance, { transient: BLANK });
     changeBalance(machine, state, root, forced);
-    const { calls, ends } = explorer.callAnyEntry(context, state, () => true);
+    const { calls, ends } = explorer.callAnyEntry(context, state);
     this.state = machine.join(ends);
     return (model, isCompact) => chosen(calls, model, isCompact)[0];
   }

@@ -10,8 +10,12 @@ export class Model {
   /** @param given The value of each application in the problem, arguments first. */
   constructor(readonly given: ReadonlyMap<Term, bigint>) {
     for (const [term, value] of given) {
-      const table = this.tables.get(term.symbol!) ?? new Map<string, bigint>();
-      this.tables.set(term.symbol!, table.set(this.argumentsOf(term).join(), value));
+      const { symbol } = term;
+      if (symbol)
+        this.tables.set(
+          symbol,
+          (this.tables.get(symbol) ?? new Map<string, bigint>()).set(this.argumentsOf(term).join(), value),
+        );
       this.values.set(term, value);
       this.seen.add(term);
     }

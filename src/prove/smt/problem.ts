@@ -17,10 +17,21 @@ export const UNKNOWN: Answer = { kind: "unknown" };
 export class Budget {
   /** @param timeout Milliseconds for a query, in place of all limits on work; 0 for no limit. */
   constructor(
-    public left: number,
+    private left: number,
     readonly perQuery: number,
     readonly timeout: number | undefined,
+    private readonly whole?: Budget,
   ) {}
+
+  /** A part of this one, whose spending counts here too. */
+  part(work: number): Budget {
+    return new Budget(Math.min(work, this.left), this.perQuery, this.timeout, this);
+  }
+
+  spend(work: number): void {
+    this.left -= work;
+    this.whole?.spend(work);
+  }
 
   get isSpent(): boolean {
     return this.left <= 0;
@@ -34,6 +45,11 @@ const CHARACTER_WORK = 0.2;
 const LEAST_MILLISECONDS = 1500;
 const WORK_PER_MILLISECOND = 200;
 
+/** Two of z3's methods for integers take seconds on numbers of 256 bits, and are not counted as work. */
+const OPTIONS = [":produce-unsat-cores true", ":smt.arith.enable_hnf false", ":lp.dio false"]
+  .map((option) => `(set-option ${option})`)
+  .join("");
+
 /** The solver holds one problem at a time. Making another, or a restart, only means sending its commands again. */
 export class Session {
   holder: Problem | undefined = undefined;
@@ -46,7 +62,7 @@ export class Session {
 
 /** Formulas that are taken as given, and queries that each add some more. */
 export class Problem {
-  private readonly script = new Script();
+  private readonly script: Script;
   private readonly literals = new Map<Term, string>();
   private readonly commands: string[] = [];
   private sent = 0;
@@ -54,7 +70,15 @@ export class Problem {
   constructor(
     private readonly session: Session,
     private readonly budget: Budget,
-  ) {}
+    /** A linear problem is far easier, but has models that break the laws of multiplication. */
+    isLinear = false,
+  ) {
+    this.script = new Script(isLinear);
+  }
+
+  get hasNonlinear(): boolean {
+    return this.script.hasNonlinear;
+  }
 
   /** All that occur in it so far. */
   get applications(): readonly Term[] {
@@ -100,7 +124,7 @@ export class Problem {
     const { session, budget, commands } = this;
     const { timeout } = budget;
     const isNew = session.holder !== this;
-    const start = isNew ? "(reset)(set-option :produce-unsat-cores true)\n" : "";
+    const start = isNew ? `(reset)${OPTIONS}\n` : "";
     const text = `${start}${commands.slice(isNew ? 0 : this.sent).join("\n")}\n`;
     [session.holder, this.sent] = [this, commands.length];
     session.onQuery?.(`${commands.join("\n")}\n${query}`);
@@ -114,7 +138,7 @@ export class Problem {
     );
     const [, before, verdict, after] = /(\d+)\)\s+(\w+)\s+\(:rlimit (\d+)/.exec(output ?? "") ?? [];
     const used = verdict === undefined ? 4 * work : Number(after) - Number(before);
-    budget.left -= (timeout === undefined ? used : 0) + QUERY_WORK + CHARACTER_WORK * text.length;
+    budget.spend((timeout === undefined ? used : 0) + QUERY_WORK + CHARACTER_WORK * text.length);
     // An interrupted solver may be left in a state where it gives up on everything.
     if (verdict !== "sat" && verdict !== "unsat") session.holder = undefined;
     return verdict;

@@ -9,16 +9,20 @@ interface Digits {
 }
 
 export class Script {
-  /** In the order of their definitions. */
+  /** The terms whose values the solver picks, in the order of their definitions. */
   readonly applications: Term[] = [];
+  hasNonlinear = false;
   private readonly seen = new Set<Term>();
   private readonly names = new Map<Term, string>();
-  private readonly declared = new Set<FreeSymbol>();
+  private readonly declared = new Set<FreeSymbol | string>();
   private readonly digits = new Map<Term, Digits[]>();
   /** The divisors that the terms being defined have for each dividend. */
   private divisors = new Map<Term, Set<bigint>>();
   private lines: string[] = [];
   private helperCount = 0;
+
+  /** @param isLinear Whether products and quotients of unknowns are any functions that obey a few laws. */
+  constructor(private readonly isLinear: boolean) {}
 
   /** The commands that define whatever the terms need and is not defined yet, with its axioms. */
   define(roots: readonly Term[]): string {
@@ -58,6 +62,8 @@ export class Script {
   private body(term: Term): string {
     const args = term.args.map((arg) => this.nameOf(arg));
     const list = args.join(" ");
+    if (isNonlinear(term)) this.hasNonlinear = true;
+    if (this.isLinear && isNonlinear(term)) return this.abstraction(term);
     switch (term.kind) {
       case Kind.Sum:
         return sumOf(args, term.factors, term.value);
@@ -95,6 +101,32 @@ export class Script {
     const text = term.args.length === 0 ? name : `(${name} ${term.args.map((arg) => this.nameOf(arg)).join(" ")})`;
     this.lines.push(`(assert (<= ${numeral(symbol.lo)} ${text} ${numeral(symbol.hi)}))`);
     return text;
+  }
+
+  private abstraction(term: Term): string {
+    const [a, b] = term.args.map((arg) => this.nameOf(arg));
+    const name = term.kind === Kind.Product ? "product" : term.kind === Kind.Quotient ? "quotient" : "remainder";
+    if (!this.declared.has(name)) this.lines.push(`(declare-fun ${name} (Int Int) Int)`);
+    this.declared.add(name);
+    this.applications.push(term);
+    const it = `(${name} ${a} ${b})`;
+    const laws = {
+      product: `(and (>= ${it} ${a}) (= (= ${a} 0) (= ${it} 0)) (=> (> ${a} 0) (>= ${it} ${b})))`,
+      quotient: `(and (<= 0 ${it} ${a}) (= (< ${a} ${b}) (= ${it} 0)) ${this.scalingLaws(term, it)})`,
+      remainder: `(and (<= 0 ${it} ${a}) (< ${it} ${b}) (=> (< ${a} ${b}) (= ${it} ${a})))`,
+    };
+    this.lines.push(`(assert (<= ${numeral(term.lo)} ${it} ${numeral(term.hi)}))`);
+    this.lines.push(`(assert (=> (and (>= ${a} 0) (> ${b} 0)) ${laws[name]}))`, `(assert (=> (= ${b} 0) (= ${it} 0)))`);
+    return it;
+  }
+
+  /** `x * y / z` is on the side of `x` that `y` is on of `z`. */
+  private scalingLaws({ args: [dividend, divisor] }: Term, quotient: string): string {
+    if (dividend.kind !== Kind.Product) return "";
+    const [[x, y], z] = [dividend.args.map((arg) => this.nameOf(arg)), this.nameOf(divisor)];
+    const law = (x: string, y: string): string =>
+      `(=> (>= ${x} 0) (and (=> (<= ${y} ${z}) (<= ${quotient} ${x})) (=> (>= ${y} ${z}) (>= ${quotient} ${x}))))`;
+    return `${law(x, y)} ${law(y, x)}`;
   }
 
   /** Solvers do badly on many divisions of one number, and well on that number as the sum of its digits. */
@@ -138,6 +170,10 @@ export class Script {
 }
 
 const ENDLESS = 0n;
+
+function isNonlinear({ kind, args }: Term): boolean {
+  return kind === Kind.Product || ((kind === Kind.Quotient || kind === Kind.Remainder) && !args[1].isConstant);
+}
 
 function symbolName({ name, id }: FreeSymbol): string {
   return `${name}_${id}`;

@@ -26,7 +26,7 @@ const NONE: readonly never[] = [];
 export class Terms {
   private readonly interned = new Map<string | bigint, Term>();
   private symbolCount = 0;
-  /** How many terms have been asked for: a measure of work that repeats. */
+  /** How many terms and ranges have been asked for: a measure of work that repeats. */
   work = 0;
   readonly false = new Term(0, Kind.Constant, true, NONE, NONE, 0n, undefined, 0n, 0n);
   readonly true = new Term(1, Kind.Constant, true, NONE, NONE, 1n, undefined, 1n, 1n);
