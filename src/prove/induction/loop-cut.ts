@@ -33,6 +33,7 @@ export class LoopCut {
     private readonly loop: LoopRun,
     private readonly entry: State,
   ) {
+    machine.t.paths.enter(entry.path);
     this.since = machine.t.now;
     this.round = machine.fresh("round", COUNT);
     this.instances = [...entry.world.accounts.keys()];

@@ -6,7 +6,7 @@ import { bitLength } from "../../support/word";
 import type { Machine } from "../execute/machine";
 import { max } from "../smt/integers";
 import type { Range, Term } from "../smt/term";
-import { bitsRange, MODULUS, SIZE } from "../words/ranges";
+import { bitsRange, SIZE } from "../words/ranges";
 
 export type Guess =
   | { readonly kind: "same" }
@@ -23,12 +23,19 @@ export class Variable {
   /** What is new in `value`, or else `value`. */
   unknown: Term;
 
+  /** What is known of the first value before the loop, where a round's own conditions need not hold. */
+  private readonly firstRange: Range;
+  private readonly firstObject: Term | undefined;
+
+  /** On the path that enters the loop. */
   constructor(
     private readonly machine: Machine,
     readonly first: Term,
     private readonly range: Range,
   ) {
     this.value = this.unknown = first;
+    this.firstRange = machine.t.rangeOf(first);
+    this.firstObject = this.objectOf(first);
   }
 
   begin(round: Term): Term {
@@ -63,7 +70,7 @@ export class Variable {
     const isWidest = guess.kind === "any" && guess.range.hi >= this.range.hi;
     if (guess.kind === "any" && (isWidest || hi <= guess.range.hi) && (guess.mayPoint || !next.mayPoint)) return true;
 
-    const object = this.objectOf(this.first);
+    const object = this.firstObject;
     const mayPoint = next.mayPoint || this.first.mayPoint;
     if (guess.kind === "same" && wrapped.isConstant)
       this.guess = { kind: "stride", stride: wrapped.value, wraps: step !== wrapped };
@@ -71,9 +78,9 @@ export class Variable {
       this.guess = { ...guess, wraps: true };
     else if (object && object === this.objectOf(next) && guess.kind !== "any") this.guess = { kind: "inside", object };
     else {
-      const needed = bitLength(max(0n, max(hi, t.rangeOf(this.first).hi)));
+      const needed = bitLength(max(0n, max(hi, this.firstRange.hi)));
       const narrow = bitsRange(WIDTHS.find((width) => width >= needed) ?? 256);
-      const isNarrow = guess.kind !== "any" && narrow.hi < this.range.hi && narrow.hi < MODULUS;
+      const isNarrow = guess.kind !== "any" && narrow.hi < this.range.hi;
       this.guess = { kind: "any", range: isNarrow ? narrow : this.range, mayPoint };
     }
     return false;
@@ -81,6 +88,7 @@ export class Variable {
 
   private objectOf(pointer: Term): Term | undefined {
     const { locator } = this.machine.objectMemory;
-    return pointer.mayPoint ? locator.locate(locator.prepare(pointer)).base : undefined;
+    const at = pointer.mayPoint ? locator.locate(locator.prepare(pointer)) : undefined;
+    return at && at.region.lo >= 0n ? at.base : undefined;
   }
 }

@@ -71,7 +71,7 @@ export class Vocabulary {
     if (term.birth < this.cut.since || this.scalars.has(term) || this.sums.has(term)) return true;
     if (!this.spoken.has(term)) {
       const isWord = this.logOf(term) !== undefined;
-      const isOld = (term.symbol?.birth ?? 0) < this.cut.since;
+      const isOld = (term.symbol?.birth ?? 0) < this.cut.since && meansOneThing(term);
       this.spoken.set(
         term,
         isWord ? this.speaks(term.args.at(-1)!) : isOld && term.args.every((arg) => this.speaks(arg)),
@@ -148,4 +148,10 @@ export class Vocabulary {
       return space.read(now.logs[log], rewrite(term.args.at(-1)!), space.unit === "word" ? 1 : 32);
     });
   }
+}
+
+/** A candidate is simplified anew at each site, and must be the same function at all of them. */
+function meansOneThing({ symbol, args }: Term): boolean {
+  if (symbol?.meaning === undefined) return true;
+  return args.every(({ lo, hi }) => lo >= 0n && hi < MODULUS) && (symbol.meaning.admits?.(args) ?? true);
 }

@@ -8,7 +8,7 @@ export const enum Kind {
   /** `value` plus each of `args` times its factor. */
   Sum,
   Product,
-  /** Rounded down. It is 0 where the divisor is not positive, but nothing may depend on that. So too the next. */
+  /** Rounded down. It is 0 where the divisor is not positive, and so is the next. */
   Quotient,
   Remainder,
   /** (condition, then, otherwise) */
@@ -30,6 +30,8 @@ export interface Range {
 export interface Meaning {
   /** Makes an application, with the simplifications that are known. */
   build(args: readonly Term[]): Term;
+  /** Whether those simplifications hold of these arguments on every path, given that each is a word. */
+  admits?(args: readonly Term[]): boolean;
   compute(values: readonly bigint[]): bigint;
   /** The same function in terms that the solver knows, where the arguments are valid. */
   define?(args: readonly Term[]): Term;

@@ -109,8 +109,8 @@ export class Terms {
     const b = this.of(divisor);
     if (b.isConstant) return b.value > 0n ? quotientBy(this, a, b.value) : this.zero;
     if (b.cases <= MOST_CASES) return this.byCases(b, (value) => this.quotient(a, value));
-    if (a.kind === Kind.Product && a.args.includes(b)) return a.args[a.args[0] === b ? 1 : 0];
-    return a === b ? this.one : this.make(Kind.Quotient, [a, b]);
+    const factor = a === b ? this.one : a.kind === Kind.Product && a.args[1 - a.args.indexOf(b)];
+    return factor ? this.choice(this.atLeast(b, 1), factor, 0) : this.make(Kind.Quotient, [a, b]);
   }
 
   remainder(a: Term, divisor: Operand): Term {

@@ -36,6 +36,7 @@ export class Fields {
     if (word.isConstant) return this.byOffset(offset, width, t.zero, (bit) => at(word, bit));
     return this.opaque.apply(`get${width}_`, bitsRange(width), [word, offset], {
       build: ([word, offset]) => this.get(word, offset, width),
+      admits: ([, offset]) => isOffset(offset.hi, width) && power(offset.zeros) % BigInt(width) === 0n,
       compute: ([word, bit]) => (isOffset(bit, width) ? (word >> bit) & lowMask(width) : 0n),
       define: ([word, offset]) => this.byOffset(offset, width, t.zero, (bit) => at(word, bit)),
     });
@@ -52,6 +53,7 @@ export class Fields {
     if (offset.isConstant && !isOpaque) return isOffset(offset.value) ? at(word, offset.value, field) : word;
     return this.opaque.apply(`set${width}_`, WORD, [word, offset, field], {
       build: ([word, offset, field]) => this.set(word, offset, width, field),
+      admits: () => false,
       compute: ([word, bit, field]) => {
         const changed = isOffset(bit, width) ? (word & ~(lowMask(width) << bit)) | (field << bit) : word;
         return BigInt.asUintN(WORD_BITS, changed);
@@ -73,6 +75,7 @@ export class Fields {
     if (lo === hi) return at(first, rest, lo);
     const spliced = this.opaque.apply(`splice${count}`, bitsRange(8 * count), [first, rest, taken], {
       build: ([first, rest, taken]) => this.splice(first, rest, taken, count),
+      admits: () => false,
       compute: ([first, rest, taken]) => {
         const low = lowMask(8 * (count - Math.min(count, Math.max(0, Number(taken)))));
         return ((first & ~low) | (rest & low)) & lowMask(8 * count);
