@@ -11,6 +11,9 @@ export interface Transaction {
   data: string;
   value?: bigint;
   gasLimit?: bigint;
+  gasPrice?: bigint;
+  /** By default, the next one. */
+  block?: { number: bigint; timestamp: bigint };
 }
 
 export interface Log {
@@ -35,6 +38,7 @@ export interface Receipt {
 }
 
 const GAS_LIMIT = 100_000_000n;
+const GAS_PRICE = 3_000_000_000n;
 const FUNDED_ACCOUNTS = 10;
 const PRECOMPILE_COUNT = 17;
 const EXHAUSTED_BY_ERROR: Record<string, Receipt["exhausted"]> = { "out of gas": "gas", "stack overflow": "stack" };
@@ -92,7 +96,14 @@ export class Chain {
   }
 
   /** Runs one transaction in a block of its own. */
-  async send({ to, data, value = 0n, gasLimit = GAS_LIMIT }: Transaction): Promise<Receipt> {
+  async send({
+    to,
+    data,
+    value = 0n,
+    gasLimit = GAS_LIMIT,
+    gasPrice = GAS_PRICE,
+    block,
+  }: Transaction): Promise<Receipt> {
     const { journal } = this.evm;
     await journal.cleanup();
     this.state.originalStorageCache.clear();
@@ -109,8 +120,8 @@ export class Chain {
       data: fromHex(data),
       value,
       gasLimit,
-      gasPrice: 3_000_000_000n,
-      block: { header: blockHeader(++this.height) },
+      gasPrice,
+      block: { header: { ...blockHeader(++this.height), ...block } },
       blobVersionedHashes: [`0x01${"00".repeat(30)}01`, `0x01${"00".repeat(30)}02`],
     });
     await this.sweep(execResult);

@@ -72,7 +72,7 @@ export const THEMES: Record<string, Theme> = {
 };
 
 /** By minor version, with the newest target that each knows. */
-const OLD_LANGUAGES: Record<number, [release: string, newest: Fork]> = {
+export const OLD_LANGUAGES: Record<number, [release: string, newest: Fork]> = {
   4: ["0.4.26", Fork.Byzantium],
   5: ["0.5.17", Fork.Istanbul],
   6: ["0.6.12", Fork.Istanbul],
