@@ -12,8 +12,9 @@ export interface Transaction {
   value?: bigint;
   gasLimit?: bigint;
   gasPrice?: bigint;
-  /** By default, the next one. */
-  block?: { number: bigint; timestamp: bigint };
+  origin?: string;
+  /** Fields that differ from those of the next block. */
+  block?: Partial<ReturnType<typeof blockHeader>>;
 }
 
 export interface Log {
@@ -39,6 +40,7 @@ export interface Receipt {
 
 const GAS_LIMIT = 100_000_000n;
 const GAS_PRICE = 3_000_000_000n;
+const ORIGIN = "92".repeat(20);
 const FUNDED_ACCOUNTS = 10;
 const PRECOMPILE_COUNT = 17;
 const EXHAUSTED_BY_ERROR: Record<string, Receipt["exhausted"]> = { "out of gas": "gas", "stack overflow": "stack" };
@@ -96,14 +98,8 @@ export class Chain {
   }
 
   /** Runs one transaction in a block of its own. */
-  async send({
-    to,
-    data,
-    value = 0n,
-    gasLimit = GAS_LIMIT,
-    gasPrice = GAS_PRICE,
-    block,
-  }: Transaction): Promise<Receipt> {
+  async send(transaction: Transaction): Promise<Receipt> {
+    const { to, data, value = 0n, gasLimit = GAS_LIMIT, gasPrice = GAS_PRICE, origin = ORIGIN, block } = transaction;
     const { journal } = this.evm;
     await journal.cleanup();
     this.state.originalStorageCache.clear();
@@ -115,7 +111,7 @@ export class Chain {
 
     const { execResult, createdAddress } = await this.evm.runCall({
       caller: address(this.sender),
-      origin: address("92".repeat(20)),
+      origin: address(origin),
       to: to === undefined ? undefined : address(to),
       data: fromHex(data),
       value,

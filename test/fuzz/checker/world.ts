@@ -7,7 +7,7 @@ import { compile, forVersion } from "../../../src/index";
 import { fromHex, toHex } from "../../../src/support/bytes";
 import { Chain } from "../../harness/chain";
 import { errorsOf, link } from "../../harness/compilers";
-import { LIBRARY_DEPLOYER, MAIN, STRANGER } from "./accounts";
+import { LIBRARY_DEPLOYER, MAIN, STRANGER, USERS } from "./accounts";
 import { codeOf } from "./stranger";
 import { FILE, LIBRARY, type Move, type Step, type Subject } from "./subject";
 
@@ -86,7 +86,14 @@ export class World {
     this.moves = moves.slice();
     this.chain.sender = from;
     const message = to === "" ? { data: this.creationCode + data } : { to, data };
-    const context = { gasLimit: GAS_LIMIT, gasPrice: BigInt(price), block: this.block };
+    const { number } = this.block;
+    const block = { ...this.block, baseFeePerGas: number % 3n, gasLimit: GAS_LIMIT + (number % 2n) };
+    const context = {
+      gasLimit: GAS_LIMIT,
+      gasPrice: BigInt(price),
+      origin: from === STRANGER ? USERS[1] : from,
+      block,
+    };
     return (await this.chain.send({ ...message, value, ...context })).success;
   }
 

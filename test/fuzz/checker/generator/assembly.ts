@@ -155,7 +155,7 @@ function slotWithin({ choices, draft }: Scope, { name, type }: Variable, at: str
 /** Points a storage pointer at a variable of another type. */
 function forgedSlot(scope: Scope): string | undefined {
   const { choices, draft } = scope;
-  const types = draft.objectTypes;
+  const types = draft.objectTypes.filter(({ kind }) => kind !== "mapping");
   const other = pickVariable(scope, (variable) => hasSlot(variable) && variable.attribute !== "transient");
   if (!other || types.length === 0 || draft.minor < 7) return undefined;
   const { name, type } = scope.declare(choices.pick(types), "storage");

@@ -156,7 +156,7 @@ function argumentsFor(scope: Scope, { extra }: Entry, depth = "n"): string {
 /** Only an earlier function is called, so that the calls end. */
 function selfCall(scope: Scope): string {
   const { choices, draft } = scope;
-  if (draft.entries.length === 0 || scope.kind === "constructor") return typedCall(scope);
+  if (draft.entries.length === 0) return typedCall(scope);
   const entry = choices.pick(draft.entries);
   const plain = `this.${entry.name}`;
   const target = choices.pick([

@@ -32,7 +32,7 @@ export function generateContract(choices: Choices, themeName: string): Subject {
     choices.group("constructor", () => constructor(draft)),
     ...choices.list("function", 2, 3, (i) => external(draft, theme, `f${i}`)),
     choices.group("look", () => look(draft)),
-    ...(choices.oneIn(3) ? [`${minor >= 6 ? "receive" : "function"}() external payable {}`] : []),
+    ...choices.list("fallback", 0, choices.oneIn(2) ? 1 : 0, () => fallback(draft)),
   ];
   const main = `contract Main ${braces([...draft.members, ...functions])}\n`;
   const source = Object.entries(companions(draft)).reduceRight(
@@ -112,6 +112,21 @@ function external(draft: Draft, { allocates }: Theme, name: string): string {
   const lines = [...objects, ...statements(scope, 3), probe(scope)];
   draft.entries.push(entry);
   return `${head} ${braces(lines.filter(Boolean))}`;
+}
+
+/** What a payment or a call of a function that `Main` lacks reaches. */
+function fallback(draft: Draft): string {
+  const { choices, minor } = draft;
+  const head = `${minor >= 6 ? choices.pick(["receive", "fallback"]) : "function"}() external payable`;
+  if (choices.oneIn(2)) return `${head} {}`;
+  const scope = new Scope(draft, "external");
+  const locals = [
+    "uint256 p = msg.value;",
+    `uint256 q = ${head.startsWith("receive") ? 0 : "msg.data.length"};`,
+    "uint256 n = 1;",
+    "address who = msg.sender;",
+  ];
+  return `${head} ${braces([...locals, ...statements(scope, 1), probe(scope)])}`;
 }
 
 /** Only looks at the state, so it can be called back even in a static call. */

@@ -54,7 +54,10 @@ function loop(scope: Scope, limit: string, body: (counter: string) => string[], 
         [1, `${i} = ${top};\nwhile (${i} != 0) ${braces([`${i}--;`, ...lines])}`],
         [1, `while (true) ${braces([`if (${i} >= ${limit}) break;`, draft.wrapping(`${i}++;`), ...lines])}`],
         // It ends only because the counter wraps around.
-        [type === UINT && draft.minor < 8 ? 1 : 0, `for (${i} = ${top}; ${i} <= ${limit}; ${i}--) ${inner}`],
+        [
+          limit === "40" ? 0 : 1,
+          `${i} = ${top};\nwhile (${i} <= ${limit} && ${i} < 99) ${braces([draft.wrapping(`${i}--;`), ...lines])}`,
+        ],
       ]);
       return [`${type.name} ${i};`, form, probe(scope)];
     }),

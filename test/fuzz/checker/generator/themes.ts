@@ -3,6 +3,7 @@ import { Fork } from "../../../../src/evm/forks";
 import { ADDRESS, BOOL, BYTES, type Type, UINT, array, fixedBytes, int, mapping } from "../../solidity/general/types";
 import { YUL_ARITHMETIC, YUL_MEMORY, YUL_STORAGE } from "./assembly";
 import { CALLS_OUT, CHILDREN, DELEGATION, INTERNAL_CALLS, LIBRARY_CALLS, PAYMENTS, SELF_CALLS } from "./calls";
+import { CONTEXT } from "./context";
 import type { Draft, Writers } from "./draft";
 import { LOOPS } from "./loops";
 import { ENCODING, MEMORY, STORAGE } from "./objects";
@@ -45,6 +46,7 @@ export const THEMES: Record<string, Theme> = {
   "Yul storage": theme(5, [YUL_STORAGE, YUL_STORAGE, STORAGE], "stored"),
   "calls out": theme(5, [CALLS_OUT], "none"),
   "calls and objects": theme(3, [CALLS_OUT, STORAGE, LOOPS], "both"),
+  context: theme(3, [CONTEXT, CONTEXT, CALLS_OUT, SELF_CALLS], "none"),
   ether: theme(3, [PAYMENTS, PAYMENTS], "none"),
   "self calls": theme(4, [SELF_CALLS, SELF_CALLS], "none"),
   delegation: theme(1, [DELEGATION, CALLS_OUT], "none"),
