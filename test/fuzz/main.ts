@@ -4,6 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Bundle, type Patch } from "./bundle";
+import { CHECKER_FAULTS } from "./checker/planted-faults";
+import { THEME_NAMES as CHECKER_THEME_NAMES } from "./checker/generator/generator";
 import { coverageReport } from "./coverage";
 import { inOneLine } from "./failure";
 import { PLANTED_FAULTS } from "./planted-faults";
@@ -12,6 +14,7 @@ import { THEME_NAMES } from "./solidity/generator";
 
 const OPTIONS = {
   ir: { type: "boolean", default: false },
+  checker: { type: "boolean", default: false },
   seed: { type: "string", default: "1" },
   count: { type: "string", default: "100" },
   failures: { type: "string", default: "1" },
@@ -36,7 +39,7 @@ main().then(
 async function main(): Promise<boolean> {
   const { values } = parseArgs({ options: OPTIONS });
   const options: Runner.Options = {
-    language: values.ir ? "ir" : "solidity",
+    language: values.checker ? "checker" : values.ir ? "ir" : "solidity",
     seed: wholeNumber("seed", values.seed, 0),
     count: wholeNumber("count", values.count, 1),
     mostFailures: wholeNumber("failures", values.failures, 1),
@@ -44,7 +47,7 @@ async function main(): Promise<boolean> {
     period: wholeNumber("period", values.period ?? (values.ir ? "32" : "4"), 1),
     prefersSmall: values.small,
     solc: oneOf("solc", values.solc, ["compare", "skip", "only"] as const),
-    theme: values.theme && oneOf("theme", values.theme, THEME_NAMES),
+    theme: values.theme && oneOf("theme", values.theme, values.checker ? CHECKER_THEME_NAMES : THEME_NAMES),
     folder: values.folder,
     log: console.log,
   };
@@ -65,11 +68,12 @@ async function main(): Promise<boolean> {
 
 /** Builds the compiler with one fault at a time, and says how many programs it took to find each. */
 async function huntPlanted(wanted: string, options: Runner.Options): Promise<boolean> {
-  const names = Object.keys(PLANTED_FAULTS);
+  const faults = options.language === "checker" ? CHECKER_FAULTS : PLANTED_FAULTS;
+  const names = Object.keys(faults);
   const sound = (await bundled()).load<typeof Runner>();
   let foundAll = true;
   for (const name of wanted === "all" ? names : wanted.split(",").map((each) => oneOf("plant", each, names))) {
-    const fault = PLANTED_FAULTS[name];
+    const fault = faults[name];
     const language = fault.file.startsWith("src/lower/") || fault.onlyCostsGas ? "solidity" : options.language;
     const quiet = { ...options, language, mostFailures: 1, shrinkSeconds: 0, log: () => {} };
     const verdict = await hunt((await bundled(fault)).load<typeof Runner>(), sound, quiet);
