@@ -23,8 +23,8 @@ interface Finding extends Failure {
   panic?: Panic;
 }
 
-const SETTINGS: CheckSettings = {
-  targets: ["assert", "overflow", "underflow", "divByZero", "popEmptyArray", "outOfBounds"],
+const SETTINGS: Omit<CheckSettings, "targets"> = {
+  effort: Number(process.env.EFFORT ?? 0.1),
   trustsCallees: false,
   explains: false,
   printsQueries: false,
@@ -74,7 +74,7 @@ export class CheckerFuzzer implements Fuzzer<Subject> {
   private async examine(subject: Subject, trial: Trial, tally?: Tally): Promise<Finding | null> {
     let targets: Judged[];
     try {
-      targets = await this.judge(subject, trial.source);
+      targets = await this.judge(subject, trial);
     } catch (error) {
       return { ...crashOf(error), culprit: "the checker crashes" };
     }
@@ -87,11 +87,13 @@ export class CheckerFuzzer implements Fuzzer<Subject> {
     return null;
   }
 
-  private async judge(subject: Subject, source: string): Promise<Judged[]> {
+  /** Asks only for the kinds of target that the run has a use for. */
+  private async judge(subject: Subject, { source, panics }: Trial): Promise<Judged[]> {
+    const settings = { ...SETTINGS, targets: [...new Set(["assert" as const, ...panics.flatMap(({ kinds }) => kinds)])] };
     const task = {
       input: inputOf(subject, source),
       languageVersion: subject.language ?? LATEST_VERSION,
-      settings: SETTINGS,
+      settings,
     };
     let targets: Judged[] = [];
     this.solver.forget();
