@@ -9,6 +9,8 @@ export interface Assertion extends Guarded {
   brokenBy?: Visit;
   /** Whether it holds in every run, and not only in this one. */
   isTrue?: boolean;
+  /** Whether the generator proposed it. */
+  isClaim: boolean;
 }
 
 interface Candidate extends Guarded {
@@ -25,19 +27,19 @@ const LESS: Comparison = ["<", (a, b) => a < b];
 const AT_MOST: Comparison = ["<=", (a, b) => a <= b];
 const GREATER: Comparison = [">", (a, b) => a > b];
 
-const MOST_PLANTED = 10;
-const MOST_CONTROLS = 3;
-
-export function chooseAssertions({ probes }: Subject, visits: readonly Visit[]): Assertion[] {
+export function chooseAssertions({ probes, isDeep }: Subject, visits: readonly Visit[]): Assertion[] {
+  const [mostPlanted, mostControls] = isDeep ? [2, 1] : [10, 2];
   const perProbe = probes.map((probe, index) => {
     const own = visits.filter((visit) => visit.probe === index);
-    return own.length === 0 ? [] : assertionsAt(probe, own);
+    return own.length === 0 ? [] : assertionsAt(probe, own, isDeep);
   });
-  // Each probe gets its first choice before any gets its second.
+  // Each probe gets its first choice before any gets its second, and claims come first.
   const inTurn = (isWanted: (assertion: Assertion) => boolean) =>
     perProbe
       .flatMap((all, probe) =>
-        all.filter(isWanted).map((each, rank) => ({ each, order: rank + probes[probe].seed / 2 ** 31 })),
+        all
+          .filter(isWanted)
+          .map((each, rank) => ({ each, order: rank + (probes[probe].seed / 2 ** 31 + Number(!each.isClaim)) / 2 })),
       )
       .sort((a, b) => a.order - b.order)
       .map(({ each }) => each);
@@ -46,12 +48,12 @@ export function chooseAssertions({ probes }: Subject, visits: readonly Visit[]):
     ...inTurn(({ brokenBy, isTrue }) => !brokenBy && !isTrue),
   ];
   return [
-    ...inTurn(({ brokenBy, isTrue }) => !!brokenBy && !isTrue).slice(0, MOST_PLANTED),
-    ...controls.slice(0, MOST_CONTROLS),
+    ...inTurn(({ brokenBy, isTrue }) => !!brokenBy && !isTrue).slice(0, mostPlanted),
+    ...controls.slice(0, mostControls),
   ];
 }
 
-function assertionsAt(probe: Probe, visits: readonly Visit[]): Assertion[] {
+function assertionsAt(probe: Probe, visits: readonly Visit[], isDeep: boolean): Assertion[] {
   const choices = new Choices(probe.seed);
   const judged = ({ text, guards, holdsAt, isTrue }: Candidate) => {
     const brokenBy = visits.find((visit) => holdsAt(visit) === false);
@@ -73,8 +75,9 @@ function assertionsAt(probe: Probe, visits: readonly Visit[]): Assertion[] {
     .map((visit) => denial(probe.terms, visit))
     .filter(({ text }) => text !== "")
     .map(judged);
-  const mixed = [denials[0], nearlyTrue[0], denials[1], nearlyTrue[1], denials[2]].filter(Boolean);
-  return [...claims, ...(choices.oneIn(3) ? mixed.reverse() : mixed), ...kept.slice(0, 1)];
+  const [first, second] = isDeep && !choices.oneIn(4) ? [nearlyTrue, denials] : [denials, nearlyTrue];
+  const mixed = [first[0], second[0], first[1], second[1], first[2]].filter(Boolean);
+  return [...claims, ...mixed, ...kept.slice(0, 1)].map((each) => ({ ...each, isClaim: claims.includes(each) }));
 }
 
 /** That the terms never have these values all at once. A model that lacks the visit for any reason can prove this. */

@@ -23,8 +23,9 @@ interface Finding extends Failure {
   panic?: Panic;
 }
 
+/** Shares of the checker's usual limits on work. A false assertion uses up all that it is given. */
+const [DEEP_EFFORT, WIDE_EFFORT] = [0.25, 0.02];
 const SETTINGS: Omit<CheckSettings, "targets"> = {
-  effort: Number(process.env.EFFORT ?? 0.1),
   trustsCallees: false,
   explains: false,
   printsQueries: false,
@@ -89,7 +90,11 @@ export class CheckerFuzzer implements Fuzzer<Subject> {
 
   /** Asks only for the kinds of target that the run has a use for. */
   private async judge(subject: Subject, { source, panics }: Trial): Promise<Judged[]> {
-    const settings = { ...SETTINGS, targets: [...new Set(["assert" as const, ...panics.flatMap(({ kinds }) => kinds)])] };
+    const settings = {
+      ...SETTINGS,
+      effort: subject.isDeep ? DEEP_EFFORT : WIDE_EFFORT,
+      targets: [...new Set(["assert" as const, ...panics.flatMap(({ kinds }) => kinds)])],
+    };
     const task = {
       input: inputOf(subject, source),
       languageVersion: subject.language ?? LATEST_VERSION,

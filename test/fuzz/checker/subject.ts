@@ -10,6 +10,11 @@ export interface Subject {
   language?: string;
   evmVersion: string;
   viaIR: boolean;
+  /**
+   * A deep one aims at invariants: it is tiny, and gets few assertions and enough work to find them. The others aim at
+   * the encoding, with many assertions and little work.
+   */
+  isDeep: boolean;
   /** The first creates `Main`. */
   history: Step[];
 }

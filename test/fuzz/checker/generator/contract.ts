@@ -22,17 +22,19 @@ export function generateContract(choices: Choices, themeName: string): Subject {
   const minor = choices.oneIn(7) ? choices.between(4, 7) : 8;
   const [language, newest] = OLD_LANGUAGES[minor] ?? [undefined, choices.oneIn(8) ? Fork.Paris : Fork.Osaka];
   const viaIR = minor === 8 && choices.oneIn(3);
-  const draft = new Draft(choices, minor, newest);
+  const isDeep = theme.isDeep ?? choices.oneIn(4);
+  const draft = new Draft(choices, minor, newest, isDeep);
   draft.valueTypes.push(UINT, ...choices.list("value type", 1, 2, () => valueType(draft)));
   draft.writers = [...BASIC, ...choices.group("theme", () => theme.prepare(draft))];
 
   const functions = [
-    ...choices.list("modifier", 0, choices.oneIn(5) ? 1 : 0, () => modifier(draft)),
+    ...choices.list("modifier", 0, choices.oneIn(5) && !isDeep ? 1 : 0, () => modifier(draft)),
     ...choices.list("helper", theme.hasHelpers ? 1 : 0, theme.hasHelpers ? 2 : 0, (i) => helper(draft, `g${i}`)),
     choices.group("constructor", () => constructor(draft)),
-    ...choices.list("function", 2, 3, (i) => external(draft, theme, `f${i}`)),
+    ...draft.actions.map((action, i) => choices.group("action", () => acting(draft, `a${i}`, action))),
+    ...choices.list("function", ...functionCounts(draft), (i) => external(draft, theme, `f${i}`)),
     choices.group("look", () => look(draft)),
-    ...choices.list("fallback", 0, choices.oneIn(2) ? 1 : 0, () => fallback(draft)),
+    ...choices.list("fallback", 0, choices.oneIn(isDeep ? 8 : 2) ? 1 : 0, () => fallback(draft)),
   ];
   const main = `contract Main ${braces([...draft.members, ...functions])}\n`;
   const source = Object.entries(companions(draft)).reduceRight(
@@ -45,7 +47,20 @@ export function generateContract(choices: Choices, themeName: string): Subject {
     callsOut: /Other|\.(call|staticcall|delegatecall|send|transfer)\b|staticcall|Main\(/.test(source),
     delegates: main.includes("delegatecall"),
   });
-  return { theme: themeName, source, probes: draft.probes, language, evmVersion: FORK_NAMES[newest], viaIR, history };
+  return {
+    theme: themeName,
+    source,
+    probes: draft.probes,
+    language,
+    evmVersion: FORK_NAMES[newest],
+    viaIR,
+    isDeep,
+    history,
+  };
+}
+
+function functionCounts({ actions, isDeep }: Draft): [least: number, most: number] {
+  return actions.length > 0 ? [0, 0] : isDeep ? [1, 2] : [2, 3];
 }
 
 const FIXED_PARAMETERS = PARAMETERS.map(({ type, name }) => `${type.name} ${name}`);
@@ -68,7 +83,7 @@ function constructor(draft: Draft): string {
   const pushes = lists.flatMap((list) =>
     times(choices.below(4), () => guarded(scope, () => pushTo(scope, whole(list)))),
   );
-  const rest = choices.oneIn(4) ? [...statements(scope, 1), probe(scope)] : [];
+  const rest = choices.oneIn(4) && !draft.isDeep ? [...statements(scope, 1), probe(scope)] : [];
   const visibility = draft.minor < 7 ? "public " : "";
   return `constructor${header(scope, [])} ${visibility}payable ${braces([...immutables, ...draft.setup, ...pushes, ...rest])}`;
 }
@@ -92,7 +107,9 @@ function helper(draft: Draft, name: string): string {
   const extra = choices.list("parameter", 0, objects.length > 0 ? 2 : 0, () => choices.pick(objects));
   draft.helpers.push({ name, extra });
   const head = `function ${name}${header(scope, extra)} internal returns (uint256)`;
-  const lines = [...statements(scope, 2), probe(scope), guarded(scope, () => `return ${expression(scope, UINT, 1)};`)];
+  const ending = () =>
+    choices.oneIn(8) ? choices.pick(["revert();", "assembly { stop() }"]) : `return ${expression(scope, UINT, 1)};`;
+  const lines = [...statements(scope, 2), probe(scope), guarded(scope, ending)];
   return `${head} ${braces(lines)}`;
 }
 
@@ -102,16 +119,22 @@ function external(draft: Draft, { allocates }: Theme, name: string): string {
   const isFlat = (type: Type) => type.kind !== "struct" && partsOf(type).every(isValue);
   const suitsCoder = (type: Type) => minor >= 8 || isFlat(type);
   const types = [...draft.valueTypes, ...draft.objectTypes.filter((type) => isCopyable(type) && suitsCoder(type))];
-  const entry: Entry = { name, extra: choices.list("parameter", 0, 2, () => choices.recent(types)) };
+  const entry: Entry = { name, extra: choices.list("parameter", 0, draft.isDeep ? 1 : 2, () => choices.recent(types)) };
   const location = minor >= 7 && choices.oneIn(2) ? "calldata" : "memory";
   const modifiers = draft.modifiers.filter(() => choices.oneIn(2)).join("");
   const head = `function ${name}${header(scope, entry.extra, location)} public payable${modifiers}`;
   const objects = choices.list("object", allocates ? 1 : 0, allocates ? 2 : 0, () =>
     guarded(scope, () => allocation(scope) ?? ""),
   );
-  const lines = [...objects, ...statements(scope, 3), probe(scope)];
+  const lines = [...objects, ...statements(scope, draft.isDeep ? 2 : 3), probe(scope)];
   draft.entries.push(entry);
   return `${head} ${braces(lines.filter(Boolean))}`;
+}
+
+function acting(draft: Draft, name: string, action: (scope: Scope) => string[]): string {
+  const scope = new Scope(draft, "external");
+  draft.entries.push({ name, extra: [] });
+  return `function ${name}${header(scope, [])} public payable ${braces(action(scope))}`;
 }
 
 /** What a payment or a call of a function that `Main` lacks reaches. */

@@ -29,6 +29,8 @@ export class Draft {
   /** The internal functions so far. */
   readonly helpers: Entry[] = [];
   readonly entries: Entry[] = [];
+  /** If there are any, they are the bodies of the external functions. */
+  readonly actions: ((scope: Scope) => string[])[] = [];
   writers: Writers = [];
   private nameCount = 0;
 
@@ -37,6 +39,8 @@ export class Draft {
     /** The 8 of 0.8. */
     readonly minor: number,
     readonly fork: Fork,
+    /** See `Subject`. */
+    readonly isDeep: boolean,
   ) {}
 
   fresh(prefix: string): string {

@@ -20,5 +20,5 @@ export function adaptGeneral(choices: Choices): Subject {
     const message = { to: i > 0 ? MAIN : "", name: signature, data: selector + data, value: BigInt(value) };
     return { ...message, from: USERS[0], credit: 0n, wait: 12n, moves: [] };
   });
-  return { theme: "general", source, probes, evmVersion, viaIR, history };
+  return { theme: "general", source, probes, evmVersion, viaIR, isDeep: false, history };
 }

@@ -39,20 +39,14 @@ export function install(draft: Draft, write: (draft: Draft) => Pattern): Writers
   if (setup) draft.setup.push(setup);
   const isTrue = flaw === undefined;
   draft.claims.push(...claims.map(([text, ...guards]): Claim => ({ text, guards, isTrue })));
-  const writer = (action: Action) => (scope: Scope) => {
-    const text = typeof action === "string" ? action : action(scope);
-    const seen = choices.oneIn(2)
-      ? [
-          probe(
-            scope,
-            [],
-            terms.map((term) => unsigned(term)),
-          ),
-        ]
-      : [];
-    return braces([text.replaceAll("$", draft.fresh("v")), ...seen]);
-  };
-  return [...actions.map((action) => [8, writer(action)] as const), [flaw ? 16 : 0, writer(flaw ?? "")]];
+  const seen = terms.map((term) => unsigned(term));
+  for (const action of flaw ? [...actions, flaw] : actions) {
+    draft.actions.push((scope) => {
+      const text = typeof action === "string" ? action : action(scope);
+      return [text.replaceAll("$", draft.fresh("v")), probe(scope, [], seen)];
+    });
+  }
+  return [];
 }
 
 /** A mapping whose entries add up to a total. */

@@ -19,7 +19,8 @@ export function probe(scope: Scope, claims: readonly Claim[] = [], extra: readon
       ...scope.touched.filter(({ location }) => location !== "stack").slice(-MOST_TOUCHED),
       ...others.filter((place) => place !== undefined),
     ];
-    const own = [...extra, ...places.flatMap((place) => termsOf(scope, place))];
+    const ether = choices.oneIn(6) ? ["msg.value", "address(this).balance"].map((text) => unsigned(text)) : [];
+    const own = [...extra, ...ether, ...places.flatMap((place) => termsOf(scope, place))];
     const usesAddresses = own.some(({ text }) => /who|sender/.test(text));
     const inputs = ["p", "q", "n", ...(usesAddresses ? ["uint160(who)", "uint160(msg.sender)"] : [])];
     const terms = [...inputs.map((text) => ({ ...unsigned(text), isInput: true })), ...own];

@@ -17,6 +17,8 @@ export interface Theme {
   /** Whether each function starts with objects in memory. */
   allocates?: boolean;
   hasHelpers?: boolean;
+  /** Whether all its programs are deep, and not only some. */
+  isDeep?: boolean;
 }
 
 const ARITHMETIC: Writers = [[14, (scope) => declaration(scope, 2)]];
@@ -49,6 +51,7 @@ export const THEMES: Record<string, Theme> = {
   context: theme(3, [CONTEXT, CONTEXT, CALLS_OUT, SELF_CALLS], "none"),
   ether: theme(3, [PAYMENTS, PAYMENTS], "none"),
   "self calls": theme(4, [SELF_CALLS, SELF_CALLS], "none"),
+  "ether in self calls": theme(2, [PAYMENTS, SELF_CALLS], "none"),
   delegation: theme(1, [DELEGATION, CALLS_OUT], "none"),
   recursion: { ...theme(4, [INTERNAL_CALLS, INTERNAL_CALLS, MEMORY], "both"), hasHelpers: true },
   children: {
@@ -73,7 +76,11 @@ export const THEMES: Record<string, Theme> = {
   ...Object.fromEntries(
     Object.entries(PATTERNS).map(([name, pattern]) => [
       name,
-      { weight: name === "ledger" ? 6 : name === "lock" ? 4 : 2, prepare: (draft: Draft) => install(draft, pattern) },
+      {
+        weight: name === "ledger" || name === "lock" ? 4 : 2,
+        isDeep: true,
+        prepare: (draft: Draft) => install(draft, pattern),
+      },
     ]),
   ),
 };
