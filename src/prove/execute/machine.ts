@@ -5,15 +5,17 @@ import type { Op } from "../../ir/op";
 import type { Span } from "../../source/span";
 import { byteArray } from "../../source/utf8";
 import type { ContractDefinition } from "../../syntax/tree";
+import { congruent } from "../smt/division";
 import type { Path } from "../smt/path";
 import type { FreeSymbol, Range, Term } from "../smt/term";
 import { Terms, Undecided } from "../smt/terms";
-import { EVERYWHERE, type Region } from "../state/location";
-import { BLANK, type Forgotten, type Log } from "../state/log";
+import { EVERYWHERE, type Location, type Region } from "../state/location";
+import { type Forgotten, type Log } from "../state/log";
 import { Space } from "../state/space";
 import { type Instance, joinStates, type State } from "../state/state";
 import { type Bytes, zeros } from "../words/bytes";
-import { BIT, SIZE, WORD } from "../words/ranges";
+import { power } from "../words/fields";
+import { BIT, MODULUS, SIZE, WORD } from "../words/ranges";
 import { Words } from "../words/words";
 import type { Program, Survey } from "./program";
 import type { Goal } from "./targets";
@@ -117,7 +119,10 @@ export class Machine {
   readonly hits: Hit[] = [];
   /** The counters of the loops that are being run once for all their rounds, outermost first. */
   readonly rounds: Term[] = [];
+  /** For each call of known code: that it has enough gas. */
+  readonly gasConditions: Term[] = [];
   readonly libraries = new Map<Term, Instance>();
+  private readonly firstReads = new Map<Term, Path>();
   private readonly constants = new Map<unknown, Map<string, FreeSymbol>>();
 
   /** @param mostWork In the units of `Terms.work`. */
@@ -173,14 +178,27 @@ export class Machine {
     const unknownAt = (address: Term): Term => {
       const word = this.t.apply(symbol, [...rounds, address]);
       unknowns.add(word);
+      if (!this.firstReads.has(word)) this.firstReads.set(word, this.t.paths.current);
       return word;
     };
     return { kind: "forgotten", before, regions, unknownAt, symbol, rounds, unknowns };
   }
 
+  /**
+   * Works with the address of an unknown word on the path where that was first read, which knows that an index is within
+   * its bounds. What it finds need not hold elsewhere, so it may only guide guesses.
+   */
+  whereRead<T>(word: Term, space: Space, work: (at: Location) => T): T {
+    const { paths } = this.t;
+    return paths.on(this.firstReads.get(word) ?? paths.root, () => work(space.locator.locate(word.args.at(-1)!)));
+  }
+
   /** Reads that overlap are taken to be unrelated, which can only add runs. */
   unknownBytes(size: Term): Bytes {
-    return { size, ...this.flatMemory.sourceOf(this.forget(BLANK, this.flatMemory)) };
+    const wordAt = this.freshFunction("data", WORD);
+    // A decoder reads at an offset before it has checked that the sum does not wrap.
+    const unwrapped = (offset: Term): Term => congruent(this.t, offset, MODULUS);
+    return { size, read: (offset, count) => this.t.quotient(wordAt(unwrapped(offset)), power(256 - 8 * count)) };
   }
 
   /** Narrows the state's path, which becomes the current one. Gives false if nothing is left of it. */
