@@ -11,6 +11,10 @@ export interface Transaction {
   data: string;
   value?: bigint;
   gasLimit?: bigint;
+  gasPrice?: bigint;
+  origin?: string;
+  /** Fields that differ from those of the next block. */
+  block?: Partial<ReturnType<typeof blockHeader>>;
 }
 
 export interface Log {
@@ -35,6 +39,8 @@ export interface Receipt {
 }
 
 const GAS_LIMIT = 100_000_000n;
+const GAS_PRICE = 3_000_000_000n;
+const ORIGIN = "92".repeat(20);
 const FUNDED_ACCOUNTS = 10;
 const PRECOMPILE_COUNT = 17;
 const EXHAUSTED_BY_ERROR: Record<string, Receipt["exhausted"]> = { "out of gas": "gas", "stack overflow": "stack" };
@@ -92,7 +98,8 @@ export class Chain {
   }
 
   /** Runs one transaction in a block of its own. */
-  async send({ to, data, value = 0n, gasLimit = GAS_LIMIT }: Transaction): Promise<Receipt> {
+  async send(transaction: Transaction): Promise<Receipt> {
+    const { to, data, value = 0n, gasLimit = GAS_LIMIT, gasPrice = GAS_PRICE, origin = ORIGIN, block } = transaction;
     const { journal } = this.evm;
     await journal.cleanup();
     this.state.originalStorageCache.clear();
@@ -104,13 +111,13 @@ export class Chain {
 
     const { execResult, createdAddress } = await this.evm.runCall({
       caller: address(this.sender),
-      origin: address("92".repeat(20)),
+      origin: address(origin),
       to: to === undefined ? undefined : address(to),
       data: fromHex(data),
       value,
       gasLimit,
-      gasPrice: 3_000_000_000n,
-      block: { header: blockHeader(++this.height) },
+      gasPrice,
+      block: { header: { ...blockHeader(++this.height), ...block } },
       blobVersionedHashes: [`0x01${"00".repeat(30)}01`, `0x01${"00".repeat(30)}02`],
     });
     await this.sweep(execResult);
