@@ -83,7 +83,10 @@ export class ContractCheck {
   }
 
   invariantsUsed(): Invariant[] {
-    return this.proof?.invariantsUsed() ?? [];
+    const budget = new Budget(this.effort * STAGE_WORK, this.effort * QUERY_WORK, this.around.settings.timeout);
+    let invariants: Invariant[] = [];
+    this.attempt(() => (invariants = this.proof?.invariantsUsed(budget) ?? []));
+    return invariants;
   }
 
   private reasonFor(goal: Goal): string | undefined {

@@ -120,7 +120,9 @@ class Namer {
     const word = isShifted ? field.args[0] : field;
     const log = this.vocabulary.logOf(word);
     const levels =
-      log === undefined ? undefined : new Families(machine).levelsOf(machine.storage.locator.locate(word.args.at(-1)!));
+      log === undefined
+        ? undefined
+        : machine.whereRead(word, machine.storage, (at) => new Families(machine).levelsOf(at));
     if (levels === undefined) return undefined;
     const { contract } = instances[log! >> 1];
     const info = machine.program.model.contract(contract);

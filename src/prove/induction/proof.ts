@@ -29,7 +29,8 @@ export class Proof {
   readonly needGas = new Set<Goal>();
   private readonly families: Families;
   private readonly vocabularies = new Map<Cut, Vocabulary>();
-  private readonly used = new Map<Invariants, Candidate[]>();
+  /** For each attempt: the failures that it ruled out. */
+  private readonly refuted = new Map<Invariants, Term[]>();
 
   constructor(
     private readonly system: System,
@@ -49,24 +50,28 @@ export class Proof {
     if (effort === "thorough" && candidates.length === 0) return;
     const invariants = new Invariants(machine, this.session, budget, candidates, effort);
     if (!invariants.settle()) return wanted.forEach((goal) => this.tooHard.add(goal));
-    this.used.set(invariants, []);
+    this.refuted.set(invariants, []);
     for (const goal of wanted) {
       t.paths.enter(t.paths.root);
       const isReached = t.any(this.open.get(goal)!);
       const answer = invariants.refute(isReached);
-      const { gasConditions } = machine;
-      if (answer === "possible" && effort !== "none" && gasConditions.length > 0 && isFailure(goal))
-        if (typeof invariants.refute(t.all([isReached, ...gasConditions])) !== "string") this.needGas.add(goal);
+      const mayNeedGas = answer === "possible" && effort !== "none" && machine.gasConditions.length > 0;
+      if (
+        mayNeedGas &&
+        isFailure(goal) &&
+        invariants.refute(t.all([isReached, ...machine.gasConditions])) === "refuted"
+      )
+        this.needGas.add(goal);
       if (answer === "unknown") this.tooHard.add(goal);
       else this.tooHard.delete(goal);
-      if (typeof answer === "string") continue;
+      if (answer !== "refuted") continue;
       this.open.delete(goal);
-      if (isFailure(goal)) this.used.get(invariants)!.push(...answer);
+      if (isFailure(goal)) this.refuted.get(invariants)!.push(isReached);
     }
   }
 
-  invariantsUsed(): Invariant[] {
-    const used = [...this.used].flatMap(([invariants, candidates]) => [...invariants.closureOf(candidates)]);
+  invariantsUsed(budget: Budget): Invariant[] {
+    const used = [...this.refuted].flatMap(([invariants, failures]) => [...invariants.explain(failures, budget)]);
     return describeInvariants(this.system, used);
   }
 
@@ -131,8 +136,8 @@ export class Proof {
       const ends = sites.map(({ now }) => now.logs[i]);
       return writesSince(log, ends).flatMap((extent) => {
         if (!("source" in extent) || spaces[i].unit !== "word") return [];
-        const { at, source, path } = extent as Written;
-        return [t.paths.guardOf(path), source.read(t.zero, 1), t.paths.on(path, () => log.unknownAt(at.address))];
+        const { source, path } = extent as Written;
+        return [t.paths.guardOf(path), source.read(t.zero, 1)];
       });
     });
     const scalars = sites.flatMap(({ now }) => now.scalars.filter((scalar, i) => scalar !== head.scalars[i]));

@@ -25,6 +25,8 @@ export class Bitwise {
     const { t } = this;
     const [a, b] = [left, right].sort((a, b) => Math.sign(b.cases - a.cases) || a.id - b.id);
     if (a === b) return connective === "xor" ? t.zero : a;
+    const undone = connective === "xor" && (this.withoutOperand(a, b) ?? this.withoutOperand(b, a));
+    if (undone) return undone;
     const [aBits, bBits] = [this.bitsOf(a), this.bitsOf(b)];
     if ((aBits & bBits) === 0n) return connective === "and" ? t.zero : t.add(a, b);
     if ((aBits | bBits) === 1n) return t.choice(this.connect(connective, t.atLeast(a, 1), t.atLeast(b, 1)), 1, 0);
@@ -59,6 +61,12 @@ export class Bitwise {
       union |= part;
     }
     return bits & union;
+  }
+
+  /** `(x ^ operand) ^ operand` is `x`. */
+  private withoutOperand(term: Term, operand: Term): Term | undefined {
+    const operands = this.operandsOf("xor", term);
+    return operands?.includes(operand) ? operands[1 - operands.indexOf(operand)] : undefined;
   }
 
   private connect(connective: Connective, a: Term, b: Term): Term {

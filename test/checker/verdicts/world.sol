@@ -1,0 +1,26 @@
+// with: assert, balance, overflow
+contract World {
+    uint started = block.timestamp;
+    uint received;
+    uint visits;
+    function pay() external payable {
+        received += msg.value; // holds
+        visits++; // holds
+    }
+    function time() external view {
+        assert(block.timestamp >= started); // holds
+        assert(block.timestamp < started + 1 days); // fails in 2
+    }
+    function ether_() external view {
+        assert(address(this).balance >= received); // holds
+        assert(address(this).balance == received); // fails in 3
+    }
+}
+contract Paying {
+    function all() external {
+        payable(msg.sender).transfer(address(this).balance); // holds
+    }
+    function some(uint amount) external {
+        payable(msg.sender).transfer(amount); // fails in 2
+    }
+}
