@@ -1,14 +1,15 @@
 /** The model checker. docs/prove.md says what it proves, and how. */
 import { BUILD_OUTPUTS, buildFrom } from "../chain/build";
-import type { CheckEvent, CheckTask, Verdict } from "../driver/checking";
+import type { CheckEvent, CheckSettings, CheckTask, Target, Verdict } from "../driver/checking";
 import { compileStandard } from "../driver/compile";
 import { Session as Compilation } from "../driver/session";
 import { analyseSolidity } from "../driver/solidity";
 import type { Fork } from "../evm/forks";
 import { Diagnostics } from "../source/diagnostics";
 import { assert } from "../support/errors";
+import type { ContractDefinition } from "../syntax/tree";
 import { ContractCheck } from "./contract-check";
-import { Program } from "./execute/program";
+import { idOf, Program, type Survey } from "./execute/program";
 import { type Goal, isFailure, Targets } from "./execute/targets";
 import { Replayer } from "./search/replay";
 import { Session } from "./smt/problem";
@@ -28,16 +29,24 @@ export function prove(task: CheckTask, solver: Solver, emit: Listener): Promise<
 async function decide(task: CheckTask, solver: Solver, emit: Listener, searches: boolean): Promise<void> {
   const { settings } = task;
   const program = programOf(task);
-  const { targets, goals } = program.targets;
-  const contracts = [...program.contracts].filter(([id]) => settings.contracts?.includes(id) ?? true);
-  emit({ kind: "targets", targets, contracts: contracts.map(([id]) => id) });
+  const surveys = surveysOf(program, settings);
+  // Code that no checked contract has is not counted as proved.
+  const isChecked = ({ node, owner }: Goal): boolean =>
+    [...surveys.values()].some(
+      ({ spans, callables }) => spans.has(node) || (owner !== undefined && callables.has(owner)),
+    );
+  const checked = new Set(program.targets.goals.filter(isChecked).map(({ target }) => target));
+  const goals = program.targets.goals.filter(({ target }) => checked.has(target));
+  const indices = new Map([...checked].map((target, index) => [target, index]));
+  emit({ kind: "targets", targets: [...checked], contracts: [...surveys.keys()].map(idOf) });
 
   const session = new Session(solver, settings.printsQueries ? (text) => emit({ kind: "query", text }) : undefined);
   let replayer: Replayer | undefined;
-  const failed = new Set<number>();
+  const failed = new Set<Target>();
   /** For each goal that some contract may reach: why it is not known. */
   const doubts = new Map<Goal, Verdict>();
-  for (const [contract, definition] of contracts) {
+  for (const [definition, survey] of surveys) {
+    const contract = idOf(definition);
     const checking = new ContractCheck(
       {
         program,
@@ -47,10 +56,11 @@ async function decide(task: CheckTask, solver: Solver, emit: Listener, searches:
         progress: (activity) => emit({ kind: "progress", contract, activity }),
         fails({ target }, scenario) {
           failed.add(target);
-          emit({ kind: "verdict", target, verdict: { kind: "fails", contract, scenario } });
+          emit({ kind: "verdict", target: indices.get(target)!, verdict: { kind: "fails", contract, scenario } });
         },
       },
       definition,
+      survey,
     );
     await checking.run(goals.filter((goal) => !failed.has(goal.target) && (isFailure(goal) || !doubts.has(goal))));
     for (const [goal, { message: reason, isUnsupported }] of checking.undecided)
@@ -58,11 +68,24 @@ async function decide(task: CheckTask, solver: Solver, emit: Listener, searches:
     if (settings.explains) emit({ kind: "invariants", contract, invariants: checking.invariantsUsed() });
   }
 
-  const byTarget = targets.map((): Goal[] => []);
-  for (const goal of goals) byTarget[goal.target].push(goal);
-  byTarget.forEach(
-    (own, target) => failed.has(target) || emit({ kind: "verdict", target, verdict: verdictOf(own, doubts) }),
+  const byTarget = [...checked].map((): Goal[] => []);
+  for (const goal of goals) byTarget[indices.get(goal.target)!].push(goal);
+  for (const [target, index] of indices)
+    if (!failed.has(target)) emit({ kind: "verdict", target: index, verdict: verdictOf(byTarget[index], doubts) });
+}
+
+/** Of the chosen contracts, and of those that they create, since a proof does not follow one beyond its transaction. */
+function surveysOf(program: Program, { contracts, trustsCallees }: CheckSettings): Map<ContractDefinition, Survey> {
+  const pending = new Set(
+    [...program.contracts].flatMap(([id, contract]) => ((contracts?.includes(id) ?? true) ? contract : [])),
   );
+  const surveys = new Map<ContractDefinition, Survey>();
+  for (const contract of pending) {
+    const survey = program.survey(contract, trustsCallees);
+    surveys.set(contract, survey);
+    for (const created of survey.contracts) pending.add(created);
+  }
+  return surveys;
 }
 
 /** Of a target that has not been seen to fail. */

@@ -34,7 +34,6 @@ const MOST_STEPS = 24;
 export class ContractCheck {
   /** Why each goal that is neither proved nor refuted is so. */
   readonly undecided = new Map<Goal, Undecided>();
-  private readonly survey: Survey;
   private readonly effort: number;
   private budget: Budget | undefined = undefined;
   private proof: Proof | undefined = undefined;
@@ -44,8 +43,8 @@ export class ContractCheck {
   constructor(
     private readonly around: Surroundings,
     private readonly contract: ContractDefinition,
+    private readonly survey: Survey,
   ) {
-    this.survey = around.program.survey(contract, around.settings.trustsCallees);
     this.effort = around.settings.effort ?? 1;
   }
 

@@ -101,13 +101,13 @@ export function deploy(
 export function enter(
   machine: Machine,
   instance: Instance,
-  context: Omit<Frame, "object" | "instance" | "owner">,
+  context: Omit<Frame, "object" | "instance">,
   state: State,
   gain = context.value,
 ): Outcome[] {
   if (!changeBalance(machine, state, instance, gain)) return [];
   const object = machine.program.runtime(instance.contract);
-  return runFrame(machine, { ...context, object, instance, owner: instance }, state);
+  return runFrame(machine, { ...context, object, instance }, state);
 }
 
 export function selfDestruct(run: Interpreter, heir: Term, state: State): boolean {
@@ -185,6 +185,7 @@ function deliver(machine: Machine, frame: Frame, message: Message, start: State)
 
 function callInstance(machine: Machine, frame: Frame, message: Message, instance: Instance, start: State): Outcome[] {
   const context = {
+    owner: instance,
     caller: frame.instance.address,
     value: message.value,
     calldata: padded(machine, message.input),

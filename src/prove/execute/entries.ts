@@ -58,7 +58,7 @@ export const ENVIRONMENT: ReadonlyMap<Op, Range> = new Map([
 
 export function newEnvironment(machine: Machine, number: Term, time: Term): Map<Op, Term> {
   const own = [...ENVIRONMENT].map(([op, range]) => [op, machine.fresh("environment", range)] as const);
-  return new Map([...own, [Op.Number, number], [Op.Timestamp, time]]);
+  return new Map([...own, [Op.Number, number], [Op.Timestamp, time], [Op.BlobHash, machine.fresh("blobs", WORD)]]);
 }
 
 /** Before any contract exists. */

@@ -20,7 +20,7 @@ import { Words } from "../words/words";
 import type { Program, Survey } from "./program";
 import type { Goal } from "./targets";
 
-/** The values that are fixed for a transaction, by the operation that reads each. */
+/** The values that are fixed for a transaction, by the operation that reads each. For `blobhash`, what stands for all blobs. */
 export type Environment = ReadonlyMap<Op, Term>;
 
 /** One message call or creation. */

@@ -11,13 +11,17 @@ import type { Model } from "../../sema/model";
 import { CallableKind, type ContractType, TypeKind } from "../../sema/types";
 import type { Span } from "../../source/span";
 import { highMask } from "../../support/word";
-import { type ContractDefinition, ContractKind, NodeKind, type SourceUnit } from "../../syntax/tree";
+import { type ContractDefinition, ContractKind, type Node, NodeKind, type SourceUnit } from "../../syntax/tree";
 import type { Targets } from "./targets";
 
 /** Of all the code that deploying a contract can bring to run: its own, its libraries' and what it creates. */
 export interface Survey {
   readonly ops: ReadonlySet<Op>;
   readonly spans: ReadonlySet<Span | null>;
+  /** The functions and modifiers, even those of which no instruction is left. */
+  readonly callables: ReadonlySet<Node>;
+  /** The root, and those that it creates or trusts. */
+  readonly contracts: readonly ContractDefinition[];
   /** Each after those that it needs. */
   readonly libraries: readonly ContractDefinition[];
   /** Whether an array in storage may have any length. */
@@ -126,7 +130,10 @@ export class Program {
       if (contract !== root && contract.contractKind === ContractKind.Library) libraries.push(contract);
     };
     visit(root);
-    return { ops, spans, libraries, forgesLengths };
+    const graphs = [...seen].flatMap((contract) => Object.values(this.model.contract(contract).callGraphs));
+    const callables = new Set<Node>(graphs.flatMap((graph) => [...graph.callables]));
+    const contracts = [...seen].filter((contract) => !libraries.includes(contract));
+    return { ops, spans, callables, contracts, libraries, forgesLengths };
   }
 }
 

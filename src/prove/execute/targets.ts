@@ -22,8 +22,9 @@ import { forEachChild } from "../../syntax/walk";
 export interface Goal {
   readonly node: Expression;
   readonly kind: Exclude<TargetKind, "constantCondition"> | "true" | "false";
-  /** Its index in `targets`. */
-  readonly target: number;
+  readonly target: Target;
+  /** The function or modifier that it is in, if any. */
+  readonly owner: Node | undefined;
 }
 
 export interface Arithmetic {
@@ -32,7 +33,6 @@ export interface Arithmetic {
 }
 
 export class Targets {
-  readonly targets: Target[] = [];
   readonly goals: Goal[] = [];
   readonly conditions = new Set<Expression>();
   /** The `+`, `-` and `*` among the targets. */
@@ -43,6 +43,7 @@ export class Targets {
   readonly texts = new Set<string>();
   /** Whether a pointer into storage may be used before it is assigned, and so write over the first variables. */
   hasLoosePointers = false;
+  private owner: Node | undefined = undefined;
   private readonly goalsByNode = new Map<Span, Goal[]>();
 
   /** @param watchesAssertions Whether the condition of each assertion is a goal too, to tell if it is reached. */
@@ -91,7 +92,7 @@ export class Targets {
         if (node.operator === Token.Increment) this.addOperator(node, Token.Add, isChecked);
         else if (node.operator === Token.Decrement) this.addOperator(node, Token.Sub, isChecked);
         else if (node.operator === Token.Sub && isChecked && model.knownTypeOf(node)?.kind === TypeKind.Integer)
-          this.add(node, "overflow");
+          this.addPanic(node);
         break;
       case NodeKind.IndexAccess: {
         const base = model.knownTypeOf(node.baseExpression)?.kind;
@@ -102,7 +103,10 @@ export class Targets {
       case NodeKind.FunctionCall:
         if (model.knownTypeOf(node) && model.callKindOf(node) === CallKind.FunctionCall) this.addCall(node);
     }
+    const isOwner = node.kind === NodeKind.FunctionDefinition || node.kind === NodeKind.ModifierDefinition;
+    if (isOwner) this.owner = node;
     forEachChild(node, (child) => this.visit(child, isChecked));
+    if (isOwner) this.owner = undefined;
   }
 
   private addOperator(node: Expression, operator: Token, isChecked: boolean): void {
@@ -110,11 +114,16 @@ export class Targets {
     if (type?.kind !== TypeKind.Integer) return;
     if (operator === Token.Div || operator === Token.Mod) this.add(node, "divByZero");
     if (!isChecked) return;
-    if (operator === Token.Exp || (operator === Token.Div && type.signed)) this.add(node, "overflow");
+    if (operator === Token.Exp || (operator === Token.Div && type.signed)) this.addPanic(node);
     if (operator !== Token.Add && operator !== Token.Sub && operator !== Token.Mul) return;
     this.arithmetic.set(node, { operator, type });
     if (type.signed || operator === Token.Sub) this.add(node, "underflow");
     if (type.signed || operator !== Token.Sub) this.add(node, "overflow");
+  }
+
+  /** An overflow that shows only as a panic, and so is no target where arithmetic wraps. */
+  private addPanic(node: Expression): void {
+    if (this.model.languageOf(node).has(Feature.CheckedArithmetic)) this.add(node, "overflow");
   }
 
   private addCall(node: FunctionCall): void {
@@ -124,29 +133,32 @@ export class Targets {
     else if (callable === CallableKind.ArrayPop) this.add(node, "popEmptyArray");
     else if (callable === CallableKind.AddMod || callable === CallableKind.MulMod) this.add(node, "divByZero");
     else if (callable === CallableKind.Transfer || callable === CallableKind.Send) this.add(node, "balance");
-    else if (callable === CallableKind.Assert && this.add(node, "assert") && this.watchesAssertions)
-      this.watch(node.arguments[0], ["true"]);
+    else if (callable === CallableKind.Assert) {
+      const target = this.add(node, "assert");
+      if (target && this.watchesAssertions) this.watch(node.arguments[0], ["true"], target);
+    }
   }
 
   private addCondition(node: Expression): void {
     // `while (true)` and `require(false)` are meant so.
-    if (node.kind !== NodeKind.Literal && this.add(node, "constantCondition")) this.watch(node, ["true", "false"]);
+    const target = node.kind !== NodeKind.Literal && this.add(node, "constantCondition");
+    if (target) this.watch(node, ["true", "false"], target);
   }
 
-  private add(node: Expression, kind: TargetKind): boolean {
-    if (!this.wanted.includes(kind)) return false;
-    this.targets.push({ kind, location: { file: node.file.name, start: node.start, end: node.end } });
-    if (kind !== "constantCondition") this.addGoal(node, kind);
-    return true;
+  private add(node: Expression, kind: TargetKind): Target | undefined {
+    if (!this.wanted.includes(kind)) return undefined;
+    const target = { kind, location: { file: node.file.name, start: node.start, end: node.end } };
+    if (kind !== "constantCondition") this.addGoal(node, kind, target);
+    return target;
   }
 
-  private watch(condition: Expression, kinds: readonly Goal["kind"][]): void {
+  private watch(condition: Expression, kinds: readonly Goal["kind"][], target: Target): void {
     this.conditions.add(condition);
-    for (const kind of kinds) this.addGoal(condition, kind);
+    for (const kind of kinds) this.addGoal(condition, kind, target);
   }
 
-  private addGoal(node: Expression, kind: Goal["kind"]): void {
-    const goal = { node, kind, target: this.targets.length - 1 };
+  private addGoal(node: Expression, kind: Goal["kind"], target: Target): void {
+    const goal = { node, kind, target, owner: this.owner };
     this.goals.push(goal);
     this.goalsByNode.set(node, [...(this.goalsByNode.get(node) ?? []), goal]);
   }

@@ -14,6 +14,7 @@ import type { System } from "./system";
 import type { Candidate, Vocabulary } from "./vocabulary";
 
 const ANY = { lo: -(MODULUS ** 8n), hi: MODULUS ** 8n };
+const NATURAL = { ...ANY, lo: 0n };
 const OCCASIONS = ["between transactions", "during a call to unknown code", "during a call that cannot write"];
 
 /** Those of loops are left out, as the IR has no names for local variables. */
@@ -100,7 +101,8 @@ class Namer {
       2n * args[0].value === args[1].value;
     const place = this.placeOf(isSigned ? args[0].args[0] : term);
     const isSignedType = place?.type?.kind === TypeKind.Integer && place.type.signed;
-    if (place && isSigned === isSignedType) return t.add(this.named(place.text), isSigned ? args[0].value : 0);
+    if (place && isSigned === isSignedType)
+      return t.add(this.named(place.text, isSigned ? ANY : NATURAL), isSigned ? args[0].value : 0);
     if (place && !isSigned) return this.named(`bits(${place.text})`);
     if (symbol === undefined || symbol.meaning) return undefined;
     if (vocabulary.logOf(term) !== undefined) return this.named(`storage[${spell(this.rename(args.at(-1)!))}]`);
@@ -133,9 +135,9 @@ class Namer {
     return log! < 2 ? place : { ...place, text: `${contract.name}.${place.text}` };
   }
 
-  private named(name: string): Term {
+  private named(name: string, range = ANY): Term {
     const { t } = this.system.machine;
-    if (!this.symbols.has(name)) this.symbols.set(name, t.apply(t.symbol(name, ANY)));
+    if (!this.symbols.has(name)) this.symbols.set(name, t.apply(t.symbol(name, range)));
     return this.symbols.get(name)!;
   }
 }

@@ -76,7 +76,8 @@ export class Invariants {
   /** The invariants that refute these formulas, and those that their own proofs use, as far as the budget goes. */
   explain(refuted: readonly Term[], budget: Budget): Set<Candidate> {
     const { t } = this.machine;
-    const needed = new Set<Candidate>();
+    // That a mode never occurs goes without saying.
+    const needed = new Set([...this.alive.values()].flatMap((all) => [...all].filter(({ claim }) => claim.isConstant)));
     const add = (formulas: Term[]): void => {
       const found = this.newQuery(true).fewestFor(formulas, needed) ?? this.newQuery(false).fewestFor(formulas, needed);
       for (const candidate of found ?? []) needed.add(candidate);

@@ -116,7 +116,7 @@ export class Prover implements Strategy {
     if (op === Op.Gas) return machine.fresh("gas", COUNT);
     const number = frame.environment.get(Op.Number)!;
     if (op === Op.BlockHash) return machine.fixed(undefined, "block_hash", WORD, [number, argument]);
-    if (op === Op.BlobHash) return machine.fixed(frame.environment, "blob_hash", WORD, [argument]);
+    if (op === Op.BlobHash) return machine.fixed(undefined, "blob_hash", WORD, [frame.environment.get(op)!, argument]);
     const functions = observations.get(world.ledger) ?? new Map<Op, (argument: Term) => Term>();
     if (!functions.has(op)) functions.set(op, machine.freshFunction("account", op === Op.ExtCodeSize ? SIZE : WORD));
     observations.set(world.ledger, functions);

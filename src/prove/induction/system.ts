@@ -112,9 +112,10 @@ export class System implements Outside {
     const isOther = (instance: Instance): boolean => instance !== frame.instance;
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);
     const sent = { ...state };
-    const arrives = pay(machine, state, message.to, isReadOnly ? message.value : t.zero);
-    if (moment && arrives) this.noteCall(frame, message, isReadOnly, state);
+    if (moment) this.noteCall(frame, message, isReadOnly, state);
     else if (!isReadOnly) this.passWithoutCode(state);
+    // Where balances have become unknown, the value's arrival is among what may have happened.
+    const arrives = pay(machine, state, message.to, isReadOnly ? message.value : t.zero);
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);
 
     const succeeds = machine.freshTruth("succeeds");
@@ -249,7 +250,8 @@ export class System implements Outside {
     state.world = { ...world, steps: t.add(world.steps, 1) };
     const isStatic = t.equal(mode, Mode.ReadOnly);
     const environment = newEnvironment(machine, number, time);
-    const context = { caller, value, calldata, isStatic, environment, parent: undefined };
+    const owner = isLibrary ? new Instance(instance.contract, machine.fresh("library", ADDRESS)) : instance;
+    const context = { owner, caller, value, calldata, isStatic, environment, parent: undefined };
     const [outcome] = enter(machine, instance, context, state, isLibrary || this.delegates ? t.zero : value);
     return outcome && !isLibrary && machine.assume(outcome.state, t.not(isStatic)) ? outcome.state : undefined;
   }

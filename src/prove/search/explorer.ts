@@ -211,7 +211,12 @@ export class Explorer implements Strategy {
     wishes.small(t, extra);
     const size = t.add(extra, selected ? 4 + args.size : 0);
     const isPayable = selected === undefined || selected.type.mutability === StateMutability.Payable;
-    const inner = { ...context, calldata: calldataOf(machine, selector, args, size), parent: undefined };
+    const inner = {
+      ...context,
+      owner: instance,
+      calldata: calldataOf(machine, selector, args, size),
+      parent: undefined,
+    };
     const isPossible = machine.assume(state, t.and(isValid, isPayable ? t.true : t.equal(context.value, 0)));
     const [outcomes, repliesIn] = this.collectReplies(() =>
       isPossible ? enter(machine, instance, { ...inner, value: t.settled(context.value) }, state) : [],

@@ -174,7 +174,8 @@ export class History {
   }
 
   private contextIn(model: Model, { environment }: Caller): Context {
-    const isNeeded = ([op, term]: [Op, Term]): boolean => model.given.has(term) && this.machine.survey.ops.has(op);
+    const isNeeded = ([op, term]: [Op, Term]): boolean =>
+      FIELDS.has(op) && model.given.has(term) && this.machine.survey.ops.has(op);
     const fields = [...environment].filter(
       (entry) => entry[0] === Op.Number || entry[0] === Op.Timestamp || isNeeded(entry),
     );

@@ -45,10 +45,8 @@ const CHARACTER_WORK = 0.2;
 const LEAST_MILLISECONDS = 1500;
 const WORK_PER_MILLISECOND = 200;
 
-/** Two of z3's methods for integers take seconds on numbers of 256 bits, and are not counted as work. */
-const OPTIONS = [":produce-unsat-cores true", ":smt.arith.enable_hnf false", ":lp.dio false"]
-  .map((option) => `(set-option ${option})`)
-  .join("");
+/** Cuts from the Hermite normal form take seconds on numbers of 256 bits, and z3 does not count them as work. */
+const OPTIONS = "(set-option :produce-unsat-cores true)(set-option :smt.arith.enable_hnf false)";
 
 /** The solver holds one problem at a time. Making another, or a restart, only means sending its commands again. */
 export class Session {

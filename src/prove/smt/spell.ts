@@ -32,6 +32,7 @@ function spellFormula(formula: Term, holds: boolean): string {
   if (kind === Kind.And)
     return args.map((arg) => (arg.kind === Kind.Not ? spell(arg.args[0]) : spellFormula(arg, false))).join(" || ");
   if (kind === Kind.Equal) return compare(args[0], holds ? "==" : "!=", value);
+  if (value === 1n && args[0].lo === 0n && !holds) return compare(args[0], "==", 0n);
   // Of `x >= n` and `x > n - 1`, the one whose number is rounder.
   const isStrict = value === 1n || (value % 2n !== 0n && value !== -1n);
   return isStrict ? compare(args[0], holds ? ">" : "<=", value - 1n) : compare(args[0], holds ? ">=" : "<", value);

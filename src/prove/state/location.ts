@@ -75,15 +75,13 @@ export class Locator {
     const base = hashed?.value ?? atoms.find((atom, i) => factors[i] === 1n && this.isObject(atom));
     const offset = base ? t.sub(address, base) : address;
     const { lo, hi } = t.rangeOf(offset);
-    const isWild =
-      this.addressing === "hashes"
-        ? base
-          ? hi >= HASH_DISTANCE || -lo >= HASH_DISTANCE
-          : hi - lo >= HASH_DISTANCE
-        : this.addressing === "objects" && base === undefined && address.mayPoint;
+    const linear = linearOf(offset);
+    // A slot that is far from zero and has no base is a plain one only if a constant puts it there.
+    const anchor = base ? 0n : linear.constant;
+    const isFar = hi - anchor >= HASH_DISTANCE || anchor - lo >= HASH_DISTANCE;
+    const isWild = this.addressing === "hashes" ? isFar : this.addressing === "objects" && !base && address.mayPoint;
     if (isWild) return { address, base: undefined, hashed: undefined, offset: address, region: EVERYWHERE };
 
-    const linear = linearOf(offset);
     const stride = lo === hi ? 0n : linear.factors.reduce(gcd, 0n);
     const last = hashed?.words.at(-1);
     const region = {

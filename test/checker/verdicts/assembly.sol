@@ -14,3 +14,14 @@ contract AnySlot {
         assert(entries[3] == 0); // fails in 3
     }
 }
+contract NearAHash {
+    uint[] list;
+    function f(uint slot) external {
+        list.push(1);
+        uint first = uint(keccak256(abi.encode(0)));
+        require(slot >= first && slot < first + 10);
+        uint before = list[0];
+        assembly { sstore(slot, 7) }
+        assert(list[0] == before); // fails in 2
+    }
+}

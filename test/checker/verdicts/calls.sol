@@ -56,3 +56,10 @@ contract Delegating {
         assert(address(this).balance >= msg.value); // is never proved
     }
 }
+library Writing {
+    struct Cell { uint value; }
+    function write(Cell storage cell, uint value) public {
+        cell.value = value;
+        assert(value != 5); // is never proved
+    }
+}

@@ -1,6 +1,6 @@
 // with: assert, popEmptyArray
-// uses: total == sum(accounts[key].held)
-// uses: stage <= 2
+// uses: total >= sum(accounts[key].held)
+// uses: maker == owner
 contract Ledger {
     struct Account { uint128 held; bool isFrozen; }
     mapping(address => Account) accounts;

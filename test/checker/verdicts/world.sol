@@ -24,3 +24,22 @@ contract Paying {
         payable(msg.sender).transfer(amount); // fails in 2
     }
 }
+contract Blobs {
+    bytes32 last;
+    bool isSet;
+    function f() external {
+        if (isSet) assert(last == blobhash(0)); // is never proved
+        (last, isSet) = (blobhash(0), true);
+    }
+}
+contract PayingItself {
+    uint total;
+    function deposit() external payable { total += msg.value; }
+    function pay(address payable to, uint amount) external {
+        if (to != address(this)) require(address(this).balance >= total + amount);
+        to.transfer(amount);
+    }
+    receive() external payable {
+        assert(address(this).balance - msg.value >= total); // is never proved
+    }
+}
