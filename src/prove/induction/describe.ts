@@ -37,7 +37,8 @@ export function describeInvariants(system: System, used: readonly Candidate[]): 
     const texts = [...modes.keys()].map((claim) => {
       const [lower, upper] = boundsLike(system, claim);
       const isEquation = modes.has(lower) && modes.has(upper) && occasionOf(lower) === occasionOf(upper);
-      return spell(isEquation ? t.equal(lower.args[0], lower.value) : claim) + occasionOf(claim);
+      const text = spell(isEquation ? t.equal(lower.args[0], lower.value) : claim);
+      return text + occasionOf(claim) + (/\binitial\d*\b/.test(text) ? ", where `initial` is fixed at deployment" : "");
     });
     return [...new Set(texts)].map((text) => ({ kind, text }));
   });

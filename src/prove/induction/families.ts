@@ -2,7 +2,7 @@
 import type { Machine } from "../execute/machine";
 import { modulo } from "../smt/integers";
 import type { Term } from "../smt/term";
-import { type Location, mayOverlap, type Region } from "../state/location";
+import { EVERYWHERE, type Location, mayOverlap, type Region } from "../state/location";
 import { COUNT, WORD } from "../words/ranges";
 
 export interface Family {
@@ -77,13 +77,14 @@ export class Families {
 
   /** From the root on. Only hashes of whole words count. */
   levelsOf({ hashed, offset, region }: Location): Level[] | undefined {
-    if (region.isWild) return undefined;
+    if (region.isWild && region.stride === 1n) return undefined;
     if (hashed === undefined) return [{ keys: [], offset, region }];
     if (
       hashed.byte ||
       hashed.algorithm !== "keccak" ||
       hashed.size.value % 32n !== 0n ||
-      region.parent?.isWild !== false
+      region.parent === undefined ||
+      region.parent === EVERYWHERE
     )
       return undefined;
     const above = this.levelsOf(this.machine.storage.locator.locate(hashed.words.at(-1)!));

@@ -76,7 +76,7 @@ export class System implements Outside {
       value: machine.fresh("value", ETHER),
       parent: undefined,
     };
-    machine.assume(state, t.unequal(context.caller, root.address));
+    machine.assume(state, t.and(t.unequal(context.caller, root.address), t.unequal(context.caller, 0)));
     const args = machine.unknownBytes(machine.fresh("size", SIZE));
     const [deployed] = deploy(
       machine,
@@ -243,7 +243,13 @@ export class System implements Outside {
     const isStranger = t.all(this.instances.map(({ address }) => t.unequal(caller, address)));
     const mayCall = isLibrary ? t.true : isSent ? t.or(isStranger, t.unequal(mode, Mode.Outermost)) : isStranger;
     const { hasCode } = state.world.accounts.get(instance)!;
-    if (!machine.assume(state, t.all([isValid, mayCall, hasCode]))) return undefined;
+    if (
+      !machine.assume(
+        state,
+        t.all([isValid, mayCall, hasCode, t.or(t.unequal(caller, 0), t.unequal(mode, Mode.Outermost))]),
+      )
+    )
+      return undefined;
 
     // A library's code runs on the storage of whoever calls it, and a delegate call may be of the contract itself.
     const world = isLibrary || this.delegates ? anyWorld(machine, state.world) : state.world;

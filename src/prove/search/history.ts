@@ -124,7 +124,7 @@ export class History {
     const { machine, explorer } = this;
     const { t } = machine;
     const { wishes } = explorer;
-    const [caller, value] = [machine.fresh("sender", ADDRESS), machine.fresh("value", ETHER)];
+    const [caller, value] = [machine.fresh("sender", { ...ADDRESS, lo: 1n }), machine.fresh("value", ETHER)];
     const block = [machine.fresh("number", COUNT), machine.fresh("time", COUNT)] as const;
     const environment = newEnvironment(machine, ...block);
     wishes.add(t.equal(caller, FAMILIAR_ADDRESSES[0]), t.equal(environment.get(Op.Origin)!, caller));

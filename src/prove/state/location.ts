@@ -2,7 +2,7 @@
 import { gcd, hull, modulo } from "../smt/integers";
 import { type FreeSymbol, Kind, linearOf, type Range, type Term } from "../smt/term";
 import type { Hashed } from "../words/hashes";
-import { HASH_DISTANCE, MODULUS } from "../words/ranges";
+import { HASH_DISTANCE, MODULUS, WORD } from "../words/ranges";
 import type { Words } from "../words/words";
 
 export type Addressing =
@@ -23,7 +23,7 @@ export interface Location {
 
 /** A set of locations, described without terms so that it means the same in every transaction and round. */
 export interface Region extends Range {
-  /** It may be any location, with any base. */
+  /** It may have any base. All that is known is what its range and stride say of the whole address. */
   readonly isWild: boolean;
   /** An object's symbol, or the size of a hash's input: 0 if that varies. */
   readonly base: FreeSymbol | number | undefined;
@@ -33,7 +33,7 @@ export interface Region extends Range {
   readonly stride: bigint;
 }
 
-export const EVERYWHERE: Region = { isWild: true, base: undefined, parent: undefined, lo: 0n, hi: 0n, stride: 0n };
+export const EVERYWHERE: Region = { isWild: true, base: undefined, parent: undefined, ...WORD, stride: 1n };
 
 export class Locator {
   constructor(
@@ -80,7 +80,12 @@ export class Locator {
     const anchor = base ? 0n : linear.constant;
     const isFar = hi - anchor >= HASH_DISTANCE || anchor - lo >= HASH_DISTANCE;
     const isWild = this.addressing === "hashes" ? isFar : this.addressing === "objects" && !base && address.mayPoint;
-    if (isWild) return { address, base: undefined, hashed: undefined, offset: address, region: EVERYWHERE };
+    if (isWild) {
+      // Assembly often puts a key and a mapping's number into one word, which the stride then tells apart.
+      const step = this.addressing === "hashes" && !base ? linear.factors.reduce(gcd, 0n) : 1n;
+      const region = { ...EVERYWHERE, lo: modulo(linear.constant, step), stride: step };
+      return { address, base: undefined, hashed: undefined, offset: address, region };
+    }
 
     const stride = lo === hi ? 0n : linear.factors.reduce(gcd, 0n);
     const last = hashed?.words.at(-1);
@@ -141,7 +146,8 @@ export function widened(region: Region, size: bigint): Region {
 }
 
 export function mayOverlap(a: Region, b: Region): boolean {
-  if (a.isWild || b.isWild) return true;
+  if ((a.isWild || b.isWild) && (a.base !== undefined || b.base !== undefined)) return true;
+  if (a.isWild || b.isWild) return (a.lo - b.lo) % gcd(a.stride, b.stride) === 0n;
   if (a.hi < b.lo || b.hi < a.lo) return false;
   const areHashes = typeof a.base === "number" && typeof b.base === "number";
   if (a.base !== b.base && !(areHashes && (a.base === 0 || b.base === 0))) return false;
@@ -151,7 +157,8 @@ export function mayOverlap(a: Region, b: Region): boolean {
 }
 
 export function covers(outer: Region, inner: Region): boolean {
-  if (outer.isWild || inner.isWild) return outer.isWild;
+  if (outer.isWild && outer.stride === 1n) return true;
+  if (inner.isWild && !outer.isWild) return false;
   if (outer.base !== inner.base || inner.lo < outer.lo || inner.hi > outer.hi) return false;
   if (outer.stride > 1n && gcd(inner.stride, inner.lo - outer.lo) % outer.stride !== 0n) return false;
   return outer.parent === undefined || (inner.parent !== undefined && covers(outer.parent, inner.parent));

@@ -25,3 +25,24 @@ contract NearAHash {
         assert(list[0] == before); // fails in 2
     }
 }
+contract KeyAndNumberInOneWord {
+    uint total;
+    function slotOf(address owner, uint mapping_) internal pure returns (uint slot) {
+        assembly {
+            mstore(0, or(shl(96, owner), mapping_))
+            slot := keccak256(0, 32)
+        }
+    }
+    function add(address owner, uint mapping_, uint amount) internal {
+        uint slot = slotOf(owner, mapping_);
+        assembly { sstore(slot, add(sload(slot), amount)) }
+    }
+    function mint(uint amount) external { total += amount; add(msg.sender, 0xaa, amount); }
+    function count() external { add(msg.sender, 0xbb, 1); }
+    function check(address owner) external view {
+        (uint held, uint counted) = (slotOf(owner, 0xaa), slotOf(owner, 0xbb));
+        assembly { held := sload(held) counted := sload(counted) }
+        assert(held <= total); // holds
+        assert(counted <= total); // fails in 3
+    }
+}
