@@ -89,7 +89,8 @@ export class ContractCheck {
   }
 
   private reasonFor(goal: Goal): string | undefined {
-    if (this.proof?.needGas.has(goal)) return "it can fail only if a call runs out of gas";
+    if (this.proof?.needGas.has(goal))
+      return "it can fail only if a call runs out of gas, logs in a static call, or creates at a used address";
     if (this.unconfirmed.has(goal)) return "a run that seems to fail did not fail on the EVM";
     return this.proof?.tooHard.has(goal) ? "the solver reached its limit" : undefined;
   }

@@ -110,6 +110,13 @@ export function enter(
   return runFrame(machine, { ...context, object, instance }, state);
 }
 
+/** A stipend is too little to write storage or send ether, except under one fork. It can write transient storage. */
+export function changesNothing({ program, survey }: Machine, { kind }: Message): boolean {
+  return (
+    kind === "static" || (kind === "stipend" && program.fork !== Fork.Constantinople && !survey.ops.has(Op.TStore))
+  );
+}
+
 export function selfDestruct(run: Interpreter, heir: Term, state: State): boolean {
   const { machine, frame } = run;
   const { t } = machine;
@@ -189,7 +196,7 @@ function callInstance(machine: Machine, frame: Frame, message: Message, instance
     caller: frame.instance.address,
     value: message.value,
     calldata: padded(machine, message.input),
-    isStatic: message.kind === "static" ? machine.t.true : frame.isStatic,
+    isStatic: changesNothing(machine, message) ? machine.t.true : frame.isStatic,
     environment: frame.environment,
     parent: frame,
   };

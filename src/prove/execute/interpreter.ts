@@ -136,10 +136,9 @@ export class Interpreter {
   private runBlock(block: Block, state: State): Edge[] {
     const { machine } = this;
     const { t } = machine;
-    machine.checkWork();
     t.paths.enter(state.path);
     for (const instruction of block.instructions) {
-      t.work++;
+      t.addWork();
       if (instruction.op === Op.Result) continue;
       const results = perform(this, instruction, this.operandsOf(instruction, state), state);
       if (results === undefined) return [];

@@ -8,7 +8,7 @@ import type { ContractDefinition } from "../../syntax/tree";
 import { congruent } from "../smt/division";
 import type { Path } from "../smt/path";
 import type { FreeSymbol, Range, Term } from "../smt/term";
-import { Terms, Undecided } from "../smt/terms";
+import type { Terms } from "../smt/terms";
 import { EVERYWHERE, type Location, type Region } from "../state/location";
 import { type Forgotten, type Log } from "../state/log";
 import { Space } from "../state/space";
@@ -111,13 +111,12 @@ export interface Hit {
 }
 
 export class Machine {
-  readonly t = new Terms();
-  readonly words = new Words(this.t);
-  readonly storage = new Space(this.words, "hashes", "word");
-  readonly ledger = new Space(this.words, "flat", "word");
-  readonly flatMemory = new Space(this.words, "flat", "byte");
-  readonly objectMemory = new Space(this.words, "objects", "byte");
-  readonly noBytes = zeros(this.t, this.t.zero);
+  readonly words: Words;
+  readonly storage: Space;
+  readonly ledger: Space;
+  readonly flatMemory: Space;
+  readonly objectMemory: Space;
+  readonly noBytes: Bytes;
   readonly hits: Hit[] = [];
   /** The counters of the loops that are being run once for all their rounds, outermost first. */
   readonly rounds: Term[] = [];
@@ -127,19 +126,20 @@ export class Machine {
   private readonly firstReads = new Map<Term, Path>();
   private readonly constants = new Map<unknown, Map<string, FreeSymbol>>();
 
-  /** @param mostWork In the units of `Terms.work`. */
   constructor(
+    readonly t: Terms,
     readonly program: Program,
     readonly survey: Survey,
     readonly strategy: Strategy,
     readonly trustsCallees: boolean,
-    private readonly mostWork: number,
   ) {
-    for (const text of program.targets.texts) this.words.hashes.learnText(byteArray(text));
-  }
-
-  checkWork(): void {
-    if (this.t.work > this.mostWork) throw new Undecided("the code is too large for the limit on work");
+    const words = (this.words = new Words(t));
+    this.storage = new Space(words, "hashes", "word");
+    this.ledger = new Space(words, "flat", "word");
+    this.flatMemory = new Space(words, "flat", "byte");
+    this.objectMemory = new Space(words, "objects", "byte");
+    this.noBytes = zeros(t, t.zero);
+    for (const text of program.targets.texts) words.hashes.learnText(byteArray(text));
   }
 
   /** A new unknown. Inside a loop it has a value for each round. */

@@ -56,7 +56,6 @@ export class Invariants {
   /** Says whether it finished within the budget. If not, nothing may be asked of it. */
   settle(): boolean {
     for (let debt; (debt = this.debts.find(({ used }) => used === undefined));) {
-      this.machine.checkWork();
       debt.used = this.pay(debt.vocabulary, debt.site);
       if (this.budget.isSpent) return false;
       for (const each of this.debts) if (each.used?.some((it) => !this.isAlive(it))) each.used = undefined;

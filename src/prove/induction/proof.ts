@@ -2,7 +2,7 @@
 import type { Invariant } from "../../driver/checking";
 import { type Goal, isFailure } from "../execute/targets";
 import type { Budget, Session } from "../smt/problem";
-import type { Term } from "../smt/term";
+import { conjunctsOf, type Term } from "../smt/term";
 import { type Written, writesSince } from "../state/log";
 import { Guesser } from "./candidates";
 import type { Cut, Scope } from "./cut";
@@ -25,7 +25,7 @@ export class Proof {
   readonly open = new Map<Goal, Term[]>();
   /** The open ones on which the solver gave up. */
   readonly tooHard = new Set<Goal>();
-  /** The open ones that a run reaches only if a call lacks gas, which no counterexample can bring about. */
+  /** The open ones that a run reaches only if known code fails as no counterexample can make it, as for lack of gas. */
   readonly needGas = new Set<Goal>();
   private readonly families: Families;
   private readonly vocabularies = new Map<Cut, Vocabulary>();
@@ -104,9 +104,19 @@ export class Proof {
       t.paths.enter(t.paths.root);
       if (!this.vocabularies.has(cut)) this.vocabularies.set(cut, new Vocabulary(machine, cut));
       const vocabulary = this.vocabularies.get(cut)!;
-      const atHead = vocabulary.asIfAtHead();
+      const rewrite = vocabulary.asIfAtHead();
+      // A condition that compares the states before and after would make a whole guard false.
+      const atHead = (term: Term): Term =>
+        term.isFormula
+          ? t.all(
+              conjunctsOf(term)
+                .map(rewrite)
+                .filter((it) => it !== t.false),
+            )
+          : rewrite(term);
       const hits = within.flatMap(({ hits }) => hits.filter(({ goal }) => goals.includes(goal)));
-      const withCopies = (terms: readonly Term[]): Term[] => [...new Set([...terms, ...terms.map(atHead)])];
+      const withCopies = (terms: readonly Term[]): Term[] =>
+        cut.assumed.some(({ before }) => before) ? [...new Set([...terms, ...terms.map(atHead)])] : [...terms];
       const failures = withCopies(hits.map(({ guard }) => guard));
       const causes = reach === "condition" ? withCopies(hits.map(({ condition }) => condition)) : failures;
       const roots = [...more, ...needs, ...this.rootsOf(cut)];

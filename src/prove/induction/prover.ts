@@ -9,7 +9,7 @@ import { type Progress, unroll } from "../execute/unroll";
 import { Kind, type Term } from "../smt/term";
 import { BLANK, type Log } from "../state/log";
 import { Instance, type State } from "../state/state";
-import { ADDRESS, COUNT, NEW_ADDRESS, SIZE, WORD } from "../words/ranges";
+import { ADDRESS, COUNT, ETHER, NEW_ADDRESS, SIZE, WORD } from "../words/ranges";
 import type { Cut } from "./cut";
 import { LoopCut } from "./loop-cut";
 import { afterAnyCalls } from "./recursion";
@@ -95,7 +95,9 @@ export class Prover implements Strategy {
     const account = { exists: t.true, hasCode: t.true, nonce: t.one, balance, storage, transient };
     const others = [...state.world.accounts.keys()].map(({ address }) => t.unequal(to, address));
     machine.assume(state, t.all(others));
-    state.world = { ...state.world, accounts: new Map(state.world.accounts).set(instance, account) };
+    // Where the instance is forgotten, as after a round of a loop, its balance is the ledger's again.
+    const ledger = machine.ledger.put(state.world.ledger, to, machine.fresh("balance", ETHER));
+    state.world = { ...state.world, ledger, accounts: new Map(state.world.accounts).set(instance, account) };
     return instance;
   }
 

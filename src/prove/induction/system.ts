@@ -6,12 +6,13 @@
  */
 import { Op } from "../../ir/op";
 import { type ContractDefinition, ContractKind } from "../../syntax/tree";
-import { deploy, enter } from "../execute/calls";
+import { changesNothing, deploy, enter } from "../execute/calls";
 import { calldataOf, entriesOf, type Entry, firstState, newEnvironment, selectorOf } from "../execute/entries";
 import { changeBalance, pay } from "../execute/ether";
 import { type Frame, Machine, type Message, type Outcome } from "../execute/machine";
 import type { Program, Survey } from "../execute/program";
 import type { Term } from "../smt/term";
+import { Terms } from "../smt/terms";
 import { EVERYWHERE, type Region, union } from "../state/location";
 import { BLANK, joinLogs, writesSince } from "../state/log";
 import { Instance, type State, type World } from "../state/state";
@@ -61,7 +62,7 @@ export class System implements Outside {
   private readonly selectors = new Set<bigint | undefined>();
 
   constructor(program: Program, survey: Survey, trustsCallees: boolean, mostWork: number) {
-    this.prover.machine = this.machine = new Machine(program, survey, this.prover, trustsCallees, mostWork);
+    this.prover.machine = this.machine = new Machine(new Terms(mostWork), program, survey, this.prover, trustsCallees);
     this.prover.outside = this;
   }
 
@@ -106,8 +107,7 @@ export class System implements Outside {
     const { machine, moment } = this;
     const { t } = machine;
     const state = { ...start };
-    const hasTransient = machine.survey.ops.has(Op.TStore);
-    const isReadOnly = message.kind === "static" || (message.kind === "stipend" && !hasTransient);
+    const isReadOnly = changesNothing(machine, message);
     const isDelegate = message.kind === "delegate";
     const isOther = (instance: Instance): boolean => instance !== frame.instance;
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);

@@ -102,11 +102,17 @@ export class Vocabulary {
 
   /** Gives a function that reads what is unknown after calls back as the cut's own unknowns, as a source of guesses. */
   asIfAtHead(): Substitution {
-    const { head, assumed, since } = this.cut;
+    const { head, assumed, since, unseen } = this.cut;
     const scalars = new Map<Term, Term>();
     const logs = new Map<FreeSymbol, Forgotten>();
     for (const { now } of assumed) {
-      now.scalars.forEach((term, i) => term.symbol && term !== head.scalars[i] && scalars.set(term, head.scalars[i]));
+      now.scalars.forEach(
+        (term, i) =>
+          term.symbol &&
+          term !== head.scalars[i] &&
+          !unseen.includes(head.scalars[i]) &&
+          scalars.set(term, head.scalars[i]),
+      );
       now.logs.forEach((log, i) => {
         if (log.kind === "forgotten" && log !== head.logs[i] && head.logs[i].kind === "forgotten")
           logs.set(log.symbol, this.headLog(i));

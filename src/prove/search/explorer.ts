@@ -66,7 +66,8 @@ export class Explorer implements Strategy {
   }
 
   invoke({ running, run }: Invocation, state: State): State | undefined {
-    if (running.length < (running.at(-1) === state.path ? MOST_DEPTH : this.bounds.rounds)) return run(state);
+    if (running.length < (running.at(-1) === state.path ? MOST_DEPTH : Math.max(1, this.bounds.rounds)))
+      return run(state);
     this.wasCut = true;
     return undefined;
   }

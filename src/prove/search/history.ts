@@ -10,6 +10,7 @@ import { type Hit, Machine } from "../execute/machine";
 import { idOf, type Program, type Survey } from "../execute/program";
 import type { Model } from "../smt/model";
 import type { Term } from "../smt/term";
+import { Terms } from "../smt/terms";
 import { BLANK, type Forgotten } from "../state/log";
 import { Instance, type State, withAccount } from "../state/state";
 import { ADDRESS, COUNT, ETHER } from "../words/ranges";
@@ -56,7 +57,7 @@ export class History {
     limits: { trustsCallees: boolean; mostWork: number },
   ) {
     this.explorer = new Explorer(bounds);
-    const machine = new Machine(program, survey, this.explorer, limits.trustsCallees, limits.mostWork);
+    const machine = new Machine(new Terms(limits.mostWork), program, survey, this.explorer, limits.trustsCallees);
     this.explorer.machine = this.machine = machine;
     this.root = new Instance(contract, machine.t.of(CONTRACT_ADDRESS));
     this.ledger = machine.forget(BLANK, machine.ledger, undefined, ETHER);

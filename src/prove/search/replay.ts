@@ -23,6 +23,8 @@ export interface Sign {
   happensIn?(step: InterpreterStep): boolean;
 }
 
+const MOST_INSTRUCTIONS = 400_000;
+
 export class Replayer {
   private readonly ranges = new Map<Code, Map<number, SourceRange | undefined>>();
 
@@ -38,11 +40,16 @@ export class Replayer {
       await evm.stateManager.putAccount(addressOf(address), new Account(0n, BigInt(balance)));
       if (code) await evm.stateManager.putCode(addressOf(address), fromHex(code.slice(2)));
     }
+    let stepsLeft = MOST_INSTRUCTIONS;
+    // All the gas of a block would take minutes.
+    evm.events.on("step", () => {
+      if (stepsLeft-- < 0) throw new EVMError(EVMError.errorMessages.OUT_OF_GAS);
+    });
     const libraries = new Map<string, Hex>();
     for (const step of steps.slice(0, -1)) if (!(await this.run(evm, step, libraries))) return false;
     const hasFailed = this.watch(evm, sign);
     await this.run(evm, steps.at(-1)!, libraries);
-    return hasFailed();
+    return hasFailed() && stepsLeft >= 0;
   }
 
   private newEvm(chainId: string): Promise<EVM> {

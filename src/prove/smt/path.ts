@@ -90,7 +90,7 @@ export class Paths {
   rangeOf(term: Term, depth = RANGE_DEPTH): Range {
     if (term.isConstant || this.current === this.root) return term;
     if (term.rangePath === this.current) return term.range;
-    this.t.work++;
+    this.t.addWork();
     let range: Range = term;
     if (depth > 0 && term.kind !== Kind.Apply) {
       const args = term.args.map((arg) => this.rangeOf(arg, depth - 1));

@@ -66,5 +66,6 @@ function operand(term: Term): string {
 function numberText(value: bigint): string {
   if (value < 1n << 32n) return String(value);
   if (isPowerOfTwo(value)) return `2**${bitLength(value) - 1}`;
-  return isPowerOfTwo(value + 1n) ? `(2**${bitLength(value)} - 1)` : String(value);
+  if (isPowerOfTwo(value + 1n)) return `(2**${bitLength(value)} - 1)`;
+  return value < 1n << 128n ? String(value) : `0x${value.toString(16).replace(/(?<=^.{6}).*(?=.{6}$)/, "…")}`;
 }

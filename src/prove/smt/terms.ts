@@ -26,13 +26,19 @@ const NONE: readonly never[] = [];
 export class Terms {
   private readonly interned = new Map<string | bigint, Term>();
   private symbolCount = 0;
-  /** How many terms and ranges have been asked for: a measure of work that repeats. */
-  work = 0;
+  /** Terms made, ranges worked out and instructions run: a measure of time that repeats. */
+  private work = 0;
   readonly false = new Term(0, Kind.Constant, true, NONE, NONE, 0n, undefined, 0n, 0n);
   readonly true = new Term(1, Kind.Constant, true, NONE, NONE, 1n, undefined, 1n, 1n);
   readonly zero = this.of(0);
   readonly one = this.of(1);
   readonly paths = new Paths(this);
+
+  constructor(private readonly mostWork = Infinity) {}
+
+  addWork(): void {
+    if (++this.work > this.mostWork) throw new Undecided("the code is too large for the limit on work");
+  }
 
   /** The birth of the next symbol. */
   get now(): number {
@@ -271,7 +277,7 @@ export class Terms {
 
   /** With no simplification, unless it can have only one value. */
   make(kind: Kind, args: readonly Term[], factors: readonly bigint[] = NONE, value = 0n, symbol?: FreeSymbol): Term {
-    this.work++;
+    this.addWork();
     let key = `${kind} ${symbol?.id ?? value.toString(32)}`;
     for (const arg of args) key += ` ${arg.id}`;
     for (const factor of factors) key += ` ${factor.toString(32)}`;

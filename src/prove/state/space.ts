@@ -1,5 +1,4 @@
 /** Reads and writes logs. */
-import { Op } from "../../ir/op";
 import type { Term } from "../smt/term";
 import type { Terms } from "../smt/terms";
 import { type Bytes, listedWords, type Source } from "../words/bytes";
@@ -70,7 +69,7 @@ export class Space {
   readAt(from: Log, at: Location, count: number): Term {
     const region = widened(at.region, BigInt(count));
     for (let log = from; ;) {
-      this.t.work++;
+      this.t.addWork();
       if (log.kind === "blank") return this.t.zero;
       if (log.kind === "joined") {
         const known = this.t.paths.truthOf(log.isFirst);
@@ -145,7 +144,7 @@ export class Space {
       t.atLeast(distance, 0),
       () => taken(source.read(distance, count)),
       () => {
-        const shifted = words.compute(Op.Shr, [t.mul(-8, distance), source.read(t.zero, count)]);
+        const shifted = words.openShift(t.mul(-8, distance), source.read(t.zero, count));
         return words.fields.splice(old, taken(shifted), t.sub(0, distance), count);
       },
     );

@@ -85,7 +85,11 @@ export class Hashes {
     if (!value.isConstant) this.shapes.set(value.symbol!, { algorithm, size });
     else if (this.anonymous.has(value.value / HASH_DISTANCE))
       throw new Undecided("a slot is given as a constant in one place, and computed in another", true);
-    else this.known.set(value.value / HASH_DISTANCE, { algorithm, value, size: t.of(size), words });
+    else {
+      // On a path that is never taken a constant may be no word, and it is hashed as the word that it wraps to.
+      const wrapped = spansOf(size).map(([, count], i) => t.of(BigInt.asUintN(8 * count, words[i].value)));
+      this.known.set(value.value / HASH_DISTANCE, { algorithm, value, size: t.of(size), words: wrapped });
+    }
     return value;
   }
 

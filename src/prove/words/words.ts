@@ -94,6 +94,12 @@ export class Words {
     }
   }
 
+  /** `shr`, left open rather than written out for each distance, as it will seldom matter. */
+  openShift(bits: Term, word: Term): Term {
+    if (word === this.t.zero) return word;
+    return this.bySmall(Op.Shr, [bits, word], 256n, (count) => this.shift(Op.Shr, count, word), -1n);
+  }
+
   wrap(integer: Term): Term {
     return this.t.remainder(integer, MODULUS);
   }
@@ -185,7 +191,7 @@ export class Words {
   }
 
   /** An operation whose first argument has the same effect from `most` on. */
-  private bySmall(op: Op, args: readonly Term[], most: bigint, at: (value: bigint) => Term): Term {
+  private bySmall(op: Op, args: readonly Term[], most: bigint, at: (value: bigint) => Term, mostCases = 32n): Term {
     const { t } = this;
     const [small] = args;
     const bounded = (value: bigint): Term => at(value < 0n || value > most ? most : value);
@@ -193,7 +199,8 @@ export class Words {
     const { lo, hi } = t.rangeOf(small);
     if (lo >= most) return at(most);
     const range = { lo: max(lo, 0n), hi: hi < most ? hi : most };
-    if ((range.hi - range.lo) >> BigInt(small.zeros) <= 32n) return this.enumerate(small, range, bounded(hi), bounded);
+    if ((range.hi - range.lo) >> BigInt(small.zeros) <= mostCases)
+      return this.enumerate(small, range, bounded(hi), bounded);
     return this.unknown(op, args, ([small, word]) =>
       this.enumerate(small, { lo: 0n, hi: most }, this.compute(op, [t.of(most), word]), (value) =>
         this.compute(op, [t.of(value), word]),

@@ -63,3 +63,18 @@ library Writing {
         assert(value != 5); // is never proved
     }
 }
+contract SetBeforeTheCall {
+    uint x;
+    function f(Hook hook) external {
+        x = 2;
+        hook.run();
+        assert(x == 2); // holds
+    }
+}
+contract TooLittleGas {
+    uint x;
+    receive() external payable { x = 1; }
+    function f() external payable {
+        assert(payable(address(this)).send(msg.value)); // fails in 2
+    }
+}

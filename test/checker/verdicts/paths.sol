@@ -23,3 +23,13 @@ contract ZeroDivisor {
         assert(y != 0); // fails in 3
     }
 }
+contract KeyBelowZero {
+    mapping(uint => uint) seen;
+    uint count;
+    function set(uint key) external { seen[key] = 1; }
+    function bump() external { count++; }
+    function last() external view { if (count > 0) assert(seen[count - 1] <= 1); }
+    function check() external view {
+        assert(seen[type(uint).max] == 0); // fails in 3
+    }
+}

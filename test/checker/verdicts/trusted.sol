@@ -23,3 +23,11 @@ contract Deep {
         assert(x == 0); // is never proved
     }
 }
+contract Sink { function take() external payable {} }
+contract PaysInALoop {
+    function f(Sink sink, uint count) external payable {
+        uint before = address(sink).balance;
+        for (uint i; i < count; i++) sink.take{value: 1}();
+        assert(address(sink).balance == before); // is never proved
+    }
+}
