@@ -24,11 +24,11 @@ export interface Surroundings {
 }
 
 /** The solver's work at an effort of 1: for one query, and for a stage, besides what each open goal adds to that. */
-const [QUERY_WORK, STAGE_WORK, GOAL_WORK] = [1_000_000, 3_000_000, 100_000];
-/** A contract gets the work of so many stages in all. */
-const STAGES = 4;
+const [QUERY_WORK, STAGE_WORK, GOAL_WORK] = [600_000, 1_200_000, 50_000];
+/** A contract gets the work of so many stages in all, and an attempt at invariants that of so many. */
+const [STAGES, PROOF_STAGES] = [8, 3];
 /** The work of making terms: for a proof, and for a search. */
-const [PROOF_TERMS, SEARCH_TERMS] = [30_000_000, 3_000_000];
+const [PROOF_TERMS, SEARCH_TERMS] = [20_000_000, 2_000_000];
 const MOST_STEPS = 24;
 
 export class ContractCheck {
@@ -111,7 +111,7 @@ export class ContractCheck {
     const { proof, undecided } = this;
     // Whether a condition is constant is not worth a thorough search.
     const goals = effort === "thorough" ? this.openFailures() : [...undecided.keys()];
-    this.attempt(() => proof?.attempt(goals, effort, this.newBudget()));
+    this.attempt(() => proof?.attempt(goals, effort, this.newBudget(PROOF_STAGES)));
     for (const goal of goals) if (proof && !proof.open.has(goal)) undecided.delete(goal);
   }
 
@@ -153,9 +153,9 @@ export class ContractCheck {
     }
   }
 
-  private newBudget(): Budget {
+  private newBudget(stages = 1): Budget {
     const work = this.effort * (STAGE_WORK + GOAL_WORK * this.undecided.size);
     this.budget ??= new Budget(STAGES * work, QUERY_WORK * this.effort, this.around.settings.timeout);
-    return this.budget.part(work);
+    return this.budget.part(stages * work);
   }
 }

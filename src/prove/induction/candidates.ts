@@ -137,6 +137,8 @@ export class Guesser {
     sums.forEach((sum, i) =>
       [...others, ...sums.slice(0, i)].slice(0, 3 * MOST_PAIRED).forEach((it) => relate(sum, it)),
     );
+    const { kind, steps } = vocabulary.cut;
+    if (kind === "loop") for (const other of others) this.addBoth(t.sub(other, steps), this.first(other), undefined);
     if (!isThorough && others.length > 4) return;
     others.slice(0, MOST_PAIRED).forEach((a, i) => others.slice(0, i).forEach((b) => relate(a, b)));
     if (!isThorough) return;

@@ -127,12 +127,13 @@ export class Proof {
     };
     const outer = cuts.flatMap((cut) => guess(cut, scopes, this.rootsOf(cuts[0])));
     const inner = scopes.flatMap((scope) => {
-      // What a loop must keep may show only in what comes after it: in other loops, and in the contract's invariants.
+      // What a loop must keep may show only in what comes after it: in other loops, in the contract's invariants,
+      // and, for a loop of the constructor, in any function.
       const later = scope.loops.flatMap((loop) => loop.owed.map(({ path }) => t.paths.guardOf(path)));
       const sites = scope.loops.length === 0 ? [] : scope.owed;
       const claims = outer.filter(({ vocabulary, mode }) => vocabulary.cut === cuts[0] && !mode);
       const needs = sites.flatMap((site) => claims.map(({ vocabulary, claim }) => vocabulary.at(site, claim)));
-      return scope.loops.flatMap((loop) => guess(loop, [scope], later, needs));
+      return scope.loops.flatMap((loop) => guess(loop, scope === scopes[0] ? scopes : [scope], later, needs));
     });
     return [...outer, ...inner];
   }

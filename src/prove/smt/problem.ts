@@ -13,7 +13,7 @@ export type Answer =
 
 export const UNKNOWN: Answer = { kind: "unknown" };
 
-/** Work is in the solver's own units, which repeat from run to run. A million take about a second. */
+/** Work is in the solver's own units, which repeat from run to run. A million take a few seconds. */
 export class Budget {
   /** @param timeout Milliseconds for a query, in place of all limits on work; 0 for no limit. */
   constructor(

@@ -30,3 +30,15 @@ contract Loops {
         for (uint i; i <= list.length; i++) list[i]; // fails in 2
     }
 }
+contract FilledOnce {
+    address[] owners;
+    uint needed;
+    constructor(address[] memory list, uint count) {
+        require(count <= list.length);
+        for (uint i; i < list.length; i++) owners.push(list[i]);
+        needed = count;
+    }
+    function check() external view {
+        assert(needed <= owners.length); // holds
+    }
+}
