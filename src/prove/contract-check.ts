@@ -1,6 +1,7 @@
 /** Decides the goals of one contract, trying what is cheap before what is dear. */
 import type { CheckSettings, Invariant, Scenario } from "../driver/checking";
 import type { ContractDefinition } from "../syntax/tree";
+import type { Subject } from "./execute/machine";
 import type { Program, Survey } from "./execute/program";
 import { type Goal, isFailure } from "./execute/targets";
 import type { Effort } from "./induction/invariants";
@@ -49,21 +50,21 @@ export class ContractCheck {
   }
 
   async run(goals: readonly Goal[]): Promise<void> {
-    const { progress, settings } = this.around;
+    const { progress, settings, session } = this.around;
     const unproved = new Undecided("no invariant was found that proves it, and no run that fails");
     for (const goal of goals) if (this.survey.spans.has(goal.node)) this.undecided.set(goal, unproved);
     if (this.undecided.size === 0) return;
     const rounds = settings.loopRounds ?? 3;
 
     progress("reading the code");
-    this.attempt(() => this.encode());
+    this.attempt(() => (this.proof = new Proof(new System(this.subject(PROOF_TERMS)), session)));
     this.prove("none");
     await this.search({ rounds, callbacks: 0, isAligned: true }, 2);
     progress("looking for invariants");
     this.prove("plain");
     progress("looking for failures");
     await this.search({ rounds, callbacks: 0, isAligned: true }, 5);
-    if (this.anyHistory((it) => it.explorer.mayCallBack))
+    if (this.anyHistory((it) => it.explorer.strangers.mayCallBack))
       await this.search({ rounds, callbacks: 1, isAligned: true }, 5);
     progress("looking for more invariants");
     this.prove("thorough");
@@ -72,7 +73,7 @@ export class ContractCheck {
     const mayLoopLonger = settings.loopRounds === undefined && this.anyHistory((it) => it.explorer.wasCut);
     if (mayLoopLonger) await this.search({ rounds: 12, callbacks: 0, isAligned: true }, 4);
     if (mayLoopLonger) await this.search({ rounds: 110, callbacks: 0, isAligned: false }, 2);
-    if (this.anyHistory((it) => it.explorer.mayCallBack))
+    if (this.anyHistory((it) => it.explorer.strangers.mayCallBack))
       await this.search({ rounds, callbacks: 3, isAligned: true }, 5);
 
     for (const [goal, reason] of this.undecided) {
@@ -100,11 +101,10 @@ export class ContractCheck {
     return [...this.undecided.keys()].filter((goal) => isFailure(goal) && !this.proof?.needGas.has(goal));
   }
 
-  private encode(): void {
-    const { program, settings, session } = this.around;
-    const system = new System(program, this.survey, settings.trustsCallees, PROOF_TERMS * this.effort);
-    system.encode(this.contract);
-    this.proof = new Proof(system, session);
+  private subject(termWork: number): Subject {
+    const { around, contract, survey } = this;
+    const { program, settings } = around;
+    return { program, contract, survey, trustsCallees: settings.trustsCallees, mostWork: this.effort * termWork };
   }
 
   private prove(effort: Effort): void {
@@ -116,20 +116,18 @@ export class ContractCheck {
   }
 
   private async search(bounds: Bounds, steps: number): Promise<void> {
-    const { program, settings, session, replayer, fails } = this.around;
+    const { session, replayer, fails } = this.around;
     const open = (): Goal[] => this.openFailures();
     if (replayer === undefined || open().length === 0) return;
     const key = JSON.stringify(bounds);
-    if (!this.searches.has(key)) {
-      const limits = { trustsCallees: settings.trustsCallees, mostWork: SEARCH_TERMS * this.effort };
-      this.searches.set(
-        key,
-        new Search(new History(program, this.survey, this.contract, bounds, limits), session, replayer),
-      );
-    }
+    if (!this.searches.has(key))
+      this.searches.set(key, new Search(new History(this.subject(SEARCH_TERMS), bounds), session, replayer));
     const search = this.searches.get(key);
     const budget = this.newBudget();
-    const found = (goal: Goal, scenario: Scenario): void => void [this.undecided.delete(goal), fails(goal, scenario)];
+    const found = (goal: Goal, scenario: Scenario): void => {
+      this.undecided.delete(goal);
+      fails(goal, scenario);
+    };
     try {
       while (search && search.history.length < steps && open().length > 0 && !budget.isSpent)
         if (!(await search.deepen(open(), budget, found))) break;

@@ -8,7 +8,7 @@ import type { ContractDefinition } from "../../syntax/tree";
 import { congruent } from "../smt/division";
 import type { Path } from "../smt/path";
 import type { FreeSymbol, Range, Term } from "../smt/term";
-import type { Terms } from "../smt/terms";
+import { Terms } from "../smt/terms";
 import { EVERYWHERE, type Location, type Region } from "../state/location";
 import { type Forgotten, type Log } from "../state/log";
 import { Space } from "../state/space";
@@ -110,7 +110,21 @@ export interface Hit {
   readonly condition: Term;
 }
 
+/** What is to be run. */
+export interface Subject {
+  readonly program: Program;
+  readonly contract: ContractDefinition;
+  readonly survey: Survey;
+  readonly trustsCallees: boolean;
+  /** For `Terms`. */
+  readonly mostWork: number;
+}
+
 export class Machine {
+  readonly program: Program;
+  readonly survey: Survey;
+  readonly trustsCallees: boolean;
+  readonly t: Terms;
   readonly words: Words;
   readonly storage: Space;
   readonly ledger: Space;
@@ -127,12 +141,11 @@ export class Machine {
   private readonly constants = new Map<unknown, Map<string, FreeSymbol>>();
 
   constructor(
-    readonly t: Terms,
-    readonly program: Program,
-    readonly survey: Survey,
+    { program, survey, trustsCallees, mostWork }: Subject,
     readonly strategy: Strategy,
-    readonly trustsCallees: boolean,
   ) {
+    [this.program, this.survey, this.trustsCallees] = [program, survey, trustsCallees];
+    const t = (this.t = new Terms(mostWork));
     const words = (this.words = new Words(t));
     this.storage = new Space(words, "hashes", "word");
     this.ledger = new Space(words, "flat", "word");

@@ -1,10 +1,19 @@
 /** The strategy of a proof: it covers every run, and so some that cannot happen. */
 import { Op } from "../../ir/op";
-import type { IrFunction } from "../../ir/function";
-import type { Block } from "../../ir/function";
-import { type ContractDefinition } from "../../syntax/tree";
+import type { Block, IrFunction } from "../../ir/function";
+import type { ContractDefinition } from "../../syntax/tree";
 import { balanceOf } from "../execute/ether";
-import type { Edge, Frame, Invocation, LoopRun, Machine, Message, Outcome, Strategy } from "../execute/machine";
+import {
+  type Edge,
+  type Frame,
+  type Invocation,
+  type LoopRun,
+  Machine,
+  type Message,
+  type Outcome,
+  type Strategy,
+  type Subject,
+} from "../execute/machine";
 import { type Progress, unroll } from "../execute/unroll";
 import { Kind, type Term } from "../smt/term";
 import { BLANK, type Log } from "../state/log";
@@ -29,8 +38,7 @@ export interface Outside {
 export class Prover implements Strategy {
   readonly mostBytes = SIZE.hi;
   readonly isProof = true;
-  machine!: Machine;
-  outside!: Outside;
+  readonly machine: Machine;
   /** The loops that have been cut. */
   readonly loops: Cut[] = [];
   /** Those that have been unrolled in vain. */
@@ -40,10 +48,21 @@ export class Prover implements Strategy {
   /** What is unknown of other accounts stays the same until the next call, as their balances do. */
   private readonly observations = new Map<Log, Map<Op, (argument: Term) => Term>>();
 
+  constructor(
+    subject: Subject,
+    private readonly outside: Outside,
+  ) {
+    this.machine = new Machine(subject, this);
+  }
+
   runLoop(plain: LoopRun, state: State): Edge[] {
     const checkpoint = (): (() => void) => {
       const [undo, undoCalls, count] = [plain.checkpoint(), this.outside.checkpoint(), this.loops.length];
-      return () => void [undo(), undoCalls(), (this.loops.length = count)];
+      return () => {
+        undo();
+        undoCalls();
+        this.loops.length = count;
+      };
     };
     const loop = { ...plain, checkpoint };
     const undo = checkpoint();

@@ -9,14 +9,12 @@ import { type ContractDefinition, ContractKind } from "../../syntax/tree";
 import { changesNothing, deploy, enter } from "../execute/calls";
 import { calldataOf, entriesOf, type Entry, firstState, newEnvironment, selectorOf } from "../execute/entries";
 import { changeBalance, pay } from "../execute/ether";
-import { type Frame, Machine, type Message, type Outcome } from "../execute/machine";
-import type { Program, Survey } from "../execute/program";
+import type { Frame, Machine, Message, Outcome, Subject } from "../execute/machine";
 import type { Term } from "../smt/term";
-import { Terms } from "../smt/terms";
 import { EVERYWHERE, type Region, union } from "../state/location";
 import { BLANK, joinLogs, writesSince } from "../state/log";
 import { Instance, type State, type World } from "../state/state";
-import { ADDRESS, COUNT, ETHER, NEW_ADDRESS, SIZE, STEPS } from "../words/ranges";
+import { ADDRESS, COUNT, ETHER, NEW_ADDRESS, SIZE } from "../words/ranges";
 import { type Assumption, type Cut, Mode, type Scope, type Site, type Snapshot } from "./cut";
 import { type Outside, Prover } from "./prover";
 import { anyWorld } from "./recursion";
@@ -49,7 +47,7 @@ export class System implements Outside {
   cuts: Cut[] = [];
   /** The contract, and those that its constructor creates. */
   instances: readonly Instance[] = [];
-  private readonly prover = new Prover();
+  private readonly prover: Prover;
   private calls: CallOut[] = [];
   /** Absent while the constructor runs. */
   private moment: Moment | undefined = undefined;
@@ -61,12 +59,13 @@ export class System implements Outside {
   /** Those of the calls of unknown code, which may be calls of an instance. */
   private readonly selectors = new Set<bigint | undefined>();
 
-  constructor(program: Program, survey: Survey, trustsCallees: boolean, mostWork: number) {
-    this.prover.machine = this.machine = new Machine(new Terms(mostWork), program, survey, this.prover, trustsCallees);
-    this.prover.outside = this;
+  constructor(subject: Subject) {
+    this.prover = new Prover(subject, this);
+    this.machine = this.prover.machine;
+    this.encode(subject.contract);
   }
 
-  encode(contract: ContractDefinition): void {
+  private encode(contract: ContractDefinition): void {
     const { machine } = this;
     const { t } = machine;
     const [number, time] = [machine.fresh("number", COUNT), machine.fresh("time", COUNT)];

@@ -2,19 +2,18 @@
 import { STARTING_BALANCE } from "../../chain/accounts";
 import type { Context, ContextField, Hex, Message, Step, Transaction } from "../../driver/checking";
 import { Op } from "../../ir/op";
-import type { ContractDefinition } from "../../syntax/tree";
 import { deploy } from "../execute/calls";
 import { firstState, newEnvironment } from "../execute/entries";
 import { changeBalance } from "../execute/ether";
-import { type Hit, Machine } from "../execute/machine";
-import { idOf, type Program, type Survey } from "../execute/program";
+import type { Hit, Machine, Subject } from "../execute/machine";
+import { idOf } from "../execute/program";
 import type { Model } from "../smt/model";
 import type { Term } from "../smt/term";
-import { Terms } from "../smt/terms";
 import { BLANK, type Forgotten } from "../state/log";
 import { Instance, type State, withAccount } from "../state/state";
 import { ADDRESS, COUNT, ETHER } from "../words/ranges";
-import { type Bounds, type Caller, chosen, Explorer } from "./explorer";
+import { type Bounds, Explorer } from "./explorer";
+import { type Caller, chosen, type Messages } from "./messages";
 import { addressText, CONTRACT_ADDRESS, FAMILIAR_ADDRESSES, hexOf, libraryAddressAt } from "./notation";
 
 /** A history with values for all its unknowns. */
@@ -42,6 +41,7 @@ const FIELDS: ReadonlyMap<Op, ContextField> = new Map([
 export class History {
   readonly machine: Machine;
   readonly explorer: Explorer;
+  readonly messages: Messages;
   private readonly steps: ((model: Model, isCompact: boolean) => Step[])[] = [];
   private readonly root: Instance;
   private readonly ledger: Forgotten;
@@ -49,17 +49,11 @@ export class History {
   private state: State | undefined;
   private block: readonly [number: Term, time: Term];
 
-  constructor(
-    program: Program,
-    survey: Survey,
-    contract: ContractDefinition,
-    bounds: Bounds,
-    limits: { trustsCallees: boolean; mostWork: number },
-  ) {
-    this.explorer = new Explorer(bounds);
-    const machine = new Machine(new Terms(limits.mostWork), program, survey, this.explorer, limits.trustsCallees);
-    this.explorer.machine = this.machine = machine;
-    this.root = new Instance(contract, machine.t.of(CONTRACT_ADDRESS));
+  constructor(subject: Subject, bounds: Bounds) {
+    this.explorer = new Explorer(subject, bounds);
+    const { machine, messages } = this.explorer;
+    [this.machine, this.messages] = [machine, messages];
+    this.root = new Instance(subject.contract, machine.t.of(CONTRACT_ADDRESS));
     this.ledger = machine.forget(BLANK, machine.ledger, undefined, ETHER);
     this.state = firstState(machine, this.ledger);
     this.block = [machine.t.zero, machine.t.zero];
@@ -71,12 +65,12 @@ export class History {
 
   /** Adds a step, and gives the goals that it may reach. Gives nothing if no longer history is of any use. */
   extend(): Hit[] | undefined {
-    const { machine, explorer } = this;
+    const { machine, messages } = this;
     if (this.state === undefined) return undefined;
     const state = { ...this.state };
     const forced = machine.fresh("forced", ETHER);
     machine.t.paths.enter(machine.t.paths.root);
-    explorer.wishes.modest(machine.t, forced);
+    messages.wishes.modest(machine.t, forced);
     const context = this.nextContext(state);
     const messageIn = this.length === 0 ? this.create(context, forced, state) : this.call(context, forced, state);
     const kind = this.length === 0 ? "create" : "call";
@@ -97,7 +91,7 @@ export class History {
   runIn(model: Model, isCompact: boolean): Run {
     const { machine, explorer, ledger } = this;
     const [balances, contracts] = [new Map<Hex, bigint>(), new Set<Hex>()];
-    const hasCode = explorer.hasCodeAt(machine.t.zero).symbol;
+    const hasCode = explorer.strangers.hasCodeAt(machine.t.zero).symbol;
     for (const [term, value] of model.given) {
       const address = (): Hex => addressText(BigInt.asUintN(160, model.valueOf(term.args[0])));
       if (term.symbol === ledger.symbol) balances.set(address(), value);
@@ -122,9 +116,9 @@ export class History {
   }
 
   private nextContext(state: State): Caller {
-    const { machine, explorer } = this;
+    const { machine, messages } = this;
     const { t } = machine;
-    const { wishes } = explorer;
+    const { wishes } = messages;
     const [caller, value] = [machine.fresh("sender", { ...ADDRESS, lo: 1n }), machine.fresh("value", ETHER)];
     const block = [machine.fresh("number", COUNT), machine.fresh("time", COUNT)] as const;
     const environment = newEnvironment(machine, ...block);
@@ -136,22 +130,22 @@ export class History {
 
     const known = [this.root, ...state.world.accounts.keys()].map(({ address }) => t.unequal(caller, address));
     machine.assume(state, t.all([...known, ...block.map((now, i) => t.atLeast(now, this.block[i]))]));
-    explorer.charge(state, caller, value);
+    messages.charge(state, caller, value);
     this.block = block;
     return { caller, value, environment, isStatic: t.false };
   }
 
   private create(context: Caller, forced: Term, state: State): (model: Model, isCompact: boolean) => Message {
-    const { machine, explorer, root } = this;
+    const { machine, messages, root } = this;
     const { t, program } = machine;
     const { constructorFunction } = program.model.contract(root.contract).own;
-    const args = explorer.argumentsFor(
+    const args = messages.argumentsFor(
       constructorFunction ? program.model.functionTypeOf(constructorFunction).parameters : [],
       state,
     );
     state.world = { ...state.world, ledger: machine.ledger.put(state.world.ledger, root.address, forced) };
     const bytes = { size: t.of(args.size), read: args.read };
-    const [outcomes, repliesIn] = explorer.collectReplies(() =>
+    const [outcomes, repliesIn] = messages.collectReplies(() =>
       deploy(machine, root, bytes, { ...context, parent: undefined }, state),
     );
     this.state = outcomes[0]?.state;
@@ -165,11 +159,11 @@ export class History {
   }
 
   private call(context: Caller, forced: Term, state: State): (model: Model, isCompact: boolean) => Message {
-    const { machine, explorer, root } = this;
+    const { machine, messages, root } = this;
     for (const instance of state.world.accounts.keys())
       state.world = withAccount(state.world, instance, { transient: BLANK });
     changeBalance(machine, state, root, forced);
-    const { calls, ends } = explorer.callAnyEntry(context, state);
+    const { calls, ends } = messages.callAnyEntry(context, state);
     this.state = machine.join(ends);
     return (model, isCompact) => chosen(calls, model, isCompact)[0];
   }

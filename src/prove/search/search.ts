@@ -47,7 +47,7 @@ export class Search {
   }
 
   private async reach(goal: Goal, guard: Term, refiner: Refiner): Promise<Scenario | undefined> {
-    const { wishes } = this.history.explorer;
+    const { wishes } = this.history.messages;
     let pins: Term[] = [];
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       // What the solver makes up for an opaque operation seldom matters to the failure.
@@ -80,7 +80,9 @@ export class Search {
     for (const isCompact of [true, false]) {
       const run = this.history.runIn(model, isCompact);
       const counterexample = counterexampleOf(run, program.fork);
-      if (tried === (tried = JSON.stringify(counterexample))) break;
+      const text = JSON.stringify(counterexample);
+      if (text === tried) break;
+      tried = text;
       if (await this.replayer().fails(counterexample, sign)) return { counterexample, steps: run.steps };
     }
     return undefined;

@@ -48,9 +48,9 @@ function stepText(all: readonly Cue[], blockNumber: bigint): string {
 function replyText({ credit, write, callbacks, succeeds, data }: Reply): string {
   const send = ({ to, value, data }: Message): string =>
     `${storeText(data)} pop(call(gas(), ${to}, ${value}, 0, ${sizeOf(data)}, 0, 0))`;
-  const suicide: Hex = `0x${PUSH20}${credit?.to.slice(2)}${SELFDESTRUCT}`;
+  const donor: Hex = `0x${PUSH20}${credit?.to.slice(2)}${SELFDESTRUCT}`;
   return [
-    credit ? `${storeText(suicide)} pop(create(${credit.value}, 0, ${sizeOf(suicide)}))` : "",
+    credit ? `${storeText(donor)} pop(create(${credit.value}, 0, ${sizeOf(donor)}))` : "",
     write ? `sstore(${write.slot}, ${write.value})` : "",
     ...callbacks.map(send),
     `${storeText(data)} ${succeeds ? "return" : "revert"}(0, ${sizeOf(data)})`,
