@@ -8,6 +8,9 @@ import { solc } from "../harness/compilers";
 import { checkProgram } from "../harness/programs";
 import { readIr } from "../ir/ir-file";
 import { Bundle, type Patch, patched } from "./bundle";
+import { generateSubject } from "./checker/generator/generator";
+import { CHECKER_FAULTS } from "./checker/planted-faults";
+import { prepareTrial } from "./checker/trial";
 import { Choices } from "./choices";
 import { checkIr, describeSubject } from "./ir/check";
 import { generateIr } from "./ir/generator";
@@ -20,7 +23,7 @@ import { excesses } from "./solidity/oracles";
 import { loadQuickSolc } from "./solidity/quick-solc";
 
 test("replaying a seed's choices gives the seed's program", () => {
-  const generators = [generateSolidity, (choices: Choices) => describeSubject(generateIr(choices))];
+  const generators = [generateSolidity, generateSubject, (choices: Choices) => describeSubject(generateIr(choices))];
   for (const generate of generators) {
     for (let seed = 0; seed < 30; seed++) {
       const choices = new Choices(seed);
@@ -75,7 +78,8 @@ test("a call is too dear past the ratio and the allowance, unless one more slot 
 });
 
 test("every planted fault still applies", () => {
-  for (const fault of Object.values(PLANTED_FAULTS)) assert.ok(patched(fault).includes(fault.to));
+  for (const fault of Object.values({ ...PLANTED_FAULTS, ...CHECKER_FAULTS }))
+    assert.ok(patched(fault).includes(fault.to));
 });
 
 async function failingFile(fault: Patch, options: Partial<Options>) {
@@ -109,4 +113,37 @@ test("a fault that Solidity shows leaves a file that the real compiler passes", 
   t.after(remove);
   assert.equal(culprit, "legacy-optimised differs from the unoptimised build");
   assert.equal((await checkProgram(path)).status, "passed");
+});
+
+test("nearly all planted assertions fail when the program is run again, and no control does", async () => {
+  const failed = { planted: [] as boolean[], controls: [] as boolean[] };
+  for (let seed = 1; seed <= 20; seed++) {
+    const trial = await prepareTrial(generateSubject(new Choices(seed)));
+    if (typeof trial === "string") assert.fail(trial);
+    for (const { start, brokenBy } of trial.assertions)
+      failed[brokenBy ? "planted" : "controls"].push(trial.panics.some((panic) => panic.start === start));
+  }
+  assert.ok(failed.planted.filter(Boolean).length > 0.95 * failed.planted.length);
+  assert.deepEqual(new Set(failed.controls), new Set([false]));
+});
+
+test("the model checker proves some controls, and nothing that a run makes fail", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "fuzz-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  let summary = "";
+  const log = (text: string) => void (summary = text);
+  const options = { language: "checker", seed: 1, count: 8, mostFailures: 1, shrinkSeconds: 0, folder, log };
+  const bundle = await Bundle.of(join(__dirname, "run.ts"));
+  assert.deepEqual((await bundle.load<{ run: typeof run }>().run(options as Options)).failures, []);
+  assert.match(summary, /Proved: 0 of [1-9]\d* planted .* [1-9]\d* of \d+ others that the run keeps/);
+});
+
+test("a false proof leaves a file with the one assertion, and the calls that break it", async (t) => {
+  const options = { language: "checker", theme: "counting loops" } as const;
+  const { culprit, path, remove } = await failingFile(CHECKER_FAULTS["lost-last-round"], options);
+  t.after(remove);
+  assert.equal(culprit, "a false proof");
+  const text = readFileSync(path, "utf8");
+  assert.equal(text.match(/^ .*assert\(/gm)?.length, 1);
+  assert.match(text, /^\/\/ 0\. user0 calls constructor/m);
 });

@@ -26,10 +26,11 @@ export const CHECKER_FAULTS: Record<string, Fault> = {
     from: "extents.map(({ region }) => region)",
     to: "extents.map(({ region }) => region).slice(0, 1)",
   },
+  // Each round but the first is taken to go on, because the one before it did.
   "lost-last-round": {
     file: "src/prove/induction/loop-cut.ts",
-    from: "t.atMost(this.round, bound)",
-    to: "t.less(this.round, bound)",
+    from: "[round], [t.sub(round, 1)]",
+    to: "[round], [round]",
   },
   // Unknown code never calls back to change the state.
   "no-reentry": {
