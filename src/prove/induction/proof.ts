@@ -8,13 +8,17 @@ import { Guesser } from "./candidates";
 import type { Cut, Scope } from "./cut";
 import { describeInvariants } from "./describe";
 import { Families } from "./families";
-import { Invariants } from "./invariants";
+import { type Effort, Invariants } from "./invariants";
 import { Observations } from "./observations";
 import { relevantTo } from "./relevance";
 import type { System } from "./system";
 import { type Candidate, Vocabulary } from "./vocabulary";
 
-export type Effort = "none" | "plain" | "thorough";
+/** The most guesses that an attempt may have. With more, it guesses at fewer unknowns. */
+const MOST_CANDIDATES: Record<Effort, number> = { none: 0, plain: 200, thorough: 900 };
+
+/** The unknowns to guess at: all, those on the way to a failure, or those in the condition that fails. */
+type Reach = "all" | "path" | "condition";
 
 export class Proof {
   /** Those that a run may reach, for all that is known so far, each with the guards under which it would. */
@@ -25,7 +29,8 @@ export class Proof {
   readonly needGas = new Set<Goal>();
   private readonly families: Families;
   private readonly vocabularies = new Map<Cut, Vocabulary>();
-  private readonly used = new Map<Invariants, Candidate[]>();
+  /** For each attempt: the failures that it ruled out. */
+  private readonly refuted = new Map<Invariants, Term[]>();
 
   constructor(
     private readonly system: System,
@@ -41,32 +46,52 @@ export class Proof {
     const { t } = machine;
     const wanted = goals.filter((goal) => this.open.has(goal));
     if (wanted.length === 0) return;
-    const candidates = effort === "none" ? [] : this.guess(wanted, effort === "thorough");
+    const candidates = this.candidatesFor(wanted, effort);
     if (effort === "thorough" && candidates.length === 0) return;
-    const invariants = new Invariants(machine, this.session, budget, candidates, effort === "none");
+    const invariants = new Invariants(machine, this.session, budget, candidates, effort);
     if (!invariants.settle()) return wanted.forEach((goal) => this.tooHard.add(goal));
-    this.used.set(invariants, []);
+    this.refuted.set(invariants, []);
     for (const goal of wanted) {
       t.paths.enter(t.paths.root);
       const isReached = t.any(this.open.get(goal)!);
       const answer = invariants.refute(isReached);
-      const { gasConditions } = machine;
-      if (answer === "possible" && effort !== "none" && gasConditions.length > 0 && isFailure(goal))
-        if (typeof invariants.refute(t.all([isReached, ...gasConditions])) !== "string") this.needGas.add(goal);
+      const mayNeedGas = answer === "possible" && effort !== "none" && machine.gasConditions.length > 0;
+      if (
+        mayNeedGas &&
+        isFailure(goal) &&
+        invariants.refute(t.all([isReached, ...machine.gasConditions])) === "refuted"
+      )
+        this.needGas.add(goal);
       if (answer === "unknown") this.tooHard.add(goal);
       else this.tooHard.delete(goal);
-      if (typeof answer === "string") continue;
+      if (answer !== "refuted") continue;
       this.open.delete(goal);
-      if (isFailure(goal)) this.used.get(invariants)!.push(...answer);
+      if (isFailure(goal)) this.refuted.get(invariants)!.push(isReached);
     }
   }
 
-  invariantsUsed(): Invariant[] {
-    const used = [...this.used].flatMap(([invariants, candidates]) => [...invariants.closureOf(candidates)]);
+  invariantsUsed(budget: Budget): Invariant[] {
+    const used = [...this.refuted].flatMap(([invariants, failures]) => [...invariants.explain(failures, budget)]);
     return describeInvariants(this.system, used);
   }
 
-  private guess(goals: readonly Goal[], isThorough: boolean): Candidate[] {
+  private candidatesFor(goals: readonly Goal[], effort: Effort): Candidate[] {
+    if (effort === "none") return [];
+    const tries: [Reach, boolean][] = [
+      ["all", true],
+      ["path", true],
+      ["path", false],
+      ["condition", false],
+    ];
+    let candidates: Candidate[] = [];
+    for (const [reach, isThorough] of tries.slice(effort === "plain" ? 2 : 0)) {
+      candidates = this.guess(goals, reach, isThorough);
+      if (candidates.length <= MOST_CANDIDATES[effort]) break;
+    }
+    return candidates;
+  }
+
+  private guess(goals: readonly Goal[], reach: Reach, isThorough: boolean): Candidate[] {
     const { scopes, cuts, machine } = this.system;
     const { t } = machine;
     const mindsOverflow = goals.some(({ kind }) => kind === "overflow" || kind === "underflow");
@@ -80,14 +105,14 @@ export class Proof {
       if (!this.vocabularies.has(cut)) this.vocabularies.set(cut, new Vocabulary(machine, cut));
       const vocabulary = this.vocabularies.get(cut)!;
       const atHead = vocabulary.asIfAtHead();
-      const guards = within.flatMap(({ hits }) =>
-        hits.filter(({ goal }) => goals.includes(goal)).map((hit) => hit.guard),
-      );
-      const failures = [...new Set([...guards, ...guards.map(atHead)])];
+      const hits = within.flatMap(({ hits }) => hits.filter(({ goal }) => goals.includes(goal)));
+      const withCopies = (terms: readonly Term[]): Term[] => [...new Set([...terms, ...terms.map(atHead)])];
+      const failures = withCopies(hits.map(({ guard }) => guard));
+      const causes = reach === "condition" ? withCopies(hits.map(({ condition }) => condition)) : failures;
       const roots = [...more, ...needs, ...this.rootsOf(cut)];
       const isSeen = (unknown: Term): boolean => !cut.unseen.includes(unknown);
-      const matters = isThorough ? isSeen : relevantTo(vocabulary, [...failures, ...needs]);
-      const seen = new Observations(vocabulary, this.families, [...roots, ...roots.map(atHead)], failures, matters);
+      const matters = reach === "all" ? isSeen : relevantTo(vocabulary, [...causes, ...needs]);
+      const seen = new Observations(vocabulary, this.families, withCopies(roots), failures, matters);
       return new Guesser(vocabulary, this.families, seen).guess(isThorough, mindsOverflow);
     };
     const outer = cuts.flatMap((cut) => guess(cut, scopes, this.rootsOf(cuts[0])));
@@ -111,8 +136,8 @@ export class Proof {
       const ends = sites.map(({ now }) => now.logs[i]);
       return writesSince(log, ends).flatMap((extent) => {
         if (!("source" in extent) || spaces[i].unit !== "word") return [];
-        const { at, source, path } = extent as Written;
-        return [t.paths.guardOf(path), source.read(t.zero, 1), t.paths.on(path, () => log.unknownAt(at.address))];
+        const { source, path } = extent as Written;
+        return [t.paths.guardOf(path), source.read(t.zero, 1)];
       });
     });
     const scalars = sites.flatMap(({ now }) => now.scalars.filter((scalar, i) => scalar !== head.scalars[i]));
