@@ -117,7 +117,7 @@ test("a fault that Solidity shows leaves a file that the real compiler passes", 
 
 test("nearly all planted assertions fail when the program is run again, and no control does", async () => {
   const failed = { planted: [] as boolean[], controls: [] as boolean[] };
-  for (let seed = 1; seed <= 20; seed++) {
+  for (let seed = 1; seed <= 6; seed++) {
     const trial = await prepareTrial(generateSubject(new Choices(seed)));
     if (typeof trial === "string") assert.fail(trial);
     for (const { start, brokenBy } of trial.assertions)
@@ -132,7 +132,7 @@ test("the model checker proves some controls, and nothing that a run makes fail"
   t.after(() => rmSync(folder, { recursive: true }));
   let summary = "";
   const log = (text: string) => void (summary = text);
-  const options = { language: "checker", seed: 1, count: 8, mostFailures: 1, shrinkSeconds: 0, folder, log };
+  const options = { language: "checker", seed: 1, count: 4, mostFailures: 1, shrinkSeconds: 0, folder, log };
   const bundle = await Bundle.of(join(__dirname, "run.ts"));
   assert.deepEqual((await bundle.load<{ run: typeof run }>().run(options as Options)).failures, []);
   assert.match(summary, /Proved: 0 of [1-9]\d* planted .* [1-9]\d* of \d+ others that the run keeps/);

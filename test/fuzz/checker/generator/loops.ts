@@ -1,5 +1,5 @@
 /** Loops of every form, and the bodies that a checker sums up: counting, filling and copying, and their near misses. */
-import { UINT, convert, int, isValue, partsOf } from "../../solidity/general/types";
+import { UINT, carrierOf, convert, int, isValue, partsOf } from "../../solidity/general/types";
 import { braces } from "../../solidity/text";
 import { underGuards } from "../subject";
 import type { Writers } from "./draft";
@@ -7,13 +7,14 @@ import { condition, expression } from "./expressions";
 import { element, findPlace, isList, usePlace } from "./places";
 import { likely, probe } from "./probes";
 import type { Place, Scope } from "./scope";
-import { guarded, statements, watch } from "./statements";
+import { guarded, statements, watch, watchAll } from "./statements";
 
 export const LOOPS: Writers = [
   [3, anyLoop],
   [3, (scope) => watch(scope, () => [guarded(scope, () => anyLoop(scope))])],
   [3, counting],
   [5, filling],
+  [4, scattering],
 ];
 
 function anyLoop(scope: Scope): string {
@@ -91,6 +92,19 @@ function counting(scope: Scope): string {
       return [...lines, probe(scope, [likely(`${name} >= ${first}`)])];
     }),
   );
+}
+
+/** Changes several places, each of which is remembered from before the loop. */
+function scattering(scope: Scope): string {
+  const { choices, draft } = scope;
+  const wanted = { test: isValue, isWritten: true, locations: ["storage", "memory"] } as const;
+  const places = choices.list("place", 2, 3, () => findPlace(scope, wanted)).filter((place) => place !== undefined);
+  const change = ({ text, type, guards }: Place) => {
+    const carrier = carrierOf(type);
+    const write = draft.wrapping(`${text} = ${convert(`(${convert(text, type, carrier)} + 1)`, carrier, type)};`);
+    return underGuards([...(choices.oneIn(4) ? ["p <= q"] : []), ...guards], write);
+  };
+  return watchAll(scope, places, () => [loop(scope, "n", () => places.map(change))]);
 }
 
 /** Writes each element of a list, from a constant, the counter, or a list that may be the same one. */

@@ -129,10 +129,14 @@ export function allocation(scope: Scope): string | undefined {
   return `${type.name} memory ${variable.name}${value};`;
 }
 
+function mayPointTo({ draft }: Scope, { kind }: Type): boolean {
+  return kind !== "mapping" || draft.minor >= 5;
+}
+
 /** A second name for an object, or for one of two. */
 function pointer(scope: Scope, location: "storage" | "memory"): string | undefined {
   const first = usePlace(scope, { test: (type) => !isValue(type), isWritten: true, locations: [location] });
-  if (!first || (first.type.kind === "mapping" && scope.draft.minor < 5)) return undefined;
+  if (!first || !mayPointTo(scope, first.type)) return undefined;
   const second = () => usePlace(scope, { test: sameAs(first.type), isWritten: true, locations: [location] })!;
   const isChosen = scope.choices.oneIn(3) && first.type.kind !== "mapping";
   const value = isChosen ? `${condition(scope)} ? ${first.text} : ${second().text}` : first.text;
@@ -154,7 +158,7 @@ function writeWithin(scope: Scope, object: Place): string {
 function dangling(scope: Scope): string | undefined {
   const test = (type: Type) => isGrowable(type) && !isValue(partsOf(type)[0]);
   const list = usePlace(scope, { test, isWritten: true, locations: ["storage"] });
-  if (!list) return undefined;
+  if (!list || !mayPointTo(scope, partsOf(list.type)[0])) return undefined;
   const last = element(list, `${list.text}.length - 1`, `${list.text}.length > 0`);
   scope.touch(last);
   return braces(

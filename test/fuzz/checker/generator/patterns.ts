@@ -40,7 +40,9 @@ export function install(draft: Draft, write: (draft: Draft) => Pattern): Writers
   const isTrue = flaw === undefined;
   draft.claims.push(...claims.map(([text, ...guards]): Claim => ({ text, guards, isTrue })));
   const seen = terms.map((term) => unsigned(term));
-  for (const action of flaw ? [...actions, flaw] : actions) {
+  const all = flaw ? [...actions, flaw] : actions;
+  // In reverse, an action comes before those that make it possible.
+  for (const action of choices.oneIn(2) ? all.toReversed() : all) {
     draft.actions.push((scope) => {
       const text = typeof action === "string" ? action : action(scope);
       return [text.replaceAll("$", draft.fresh("v")), probe(scope, [], seen)];

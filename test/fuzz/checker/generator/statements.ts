@@ -6,7 +6,7 @@ import type { Writers } from "./draft";
 import { condition, expression } from "./expressions";
 import { findPlace, usePlace } from "./places";
 import { likely, probe } from "./probes";
-import type { Scope } from "./scope";
+import type { Place, Scope } from "./scope";
 
 const DEEPEST = 3;
 
@@ -79,13 +79,21 @@ function conditional(scope: Scope): string {
 /** Remembers a value, runs some code, and looks at the value again. */
 export function watch(scope: Scope, inner = () => statements(scope, 2)): string | undefined {
   const place = findPlace(scope, { test: isValue, locations: ["storage", "memory"] });
-  if (!place) return undefined;
+  return place && watchAll(scope, [place], inner);
+}
+
+export function watchAll(scope: Scope, places: readonly Place[], inner: () => string[]): string {
   return braces(
     scope.nested(() => {
-      const { name, type } = scope.declare(place.type, "stack", { isReadOnly: true });
-      const lines = [`${type.name} ${name};`, underGuards(place.guards, `${name} = ${place.text};`), ...inner()];
-      scope.touched.push(place);
-      return [...lines, probe(scope, [likely(`${place.text} == ${name}`, ...place.guards)])];
+      const names = places.map(({ type }) => scope.declare(type, "stack", { isReadOnly: true }).name);
+      const copies = places.flatMap(({ text, type, guards }, i) => [
+        `${type.name} ${names[i]};`,
+        underGuards(guards, `${names[i]} = ${text};`),
+      ]);
+      const lines = [...copies, ...inner()];
+      scope.touched.push(...places);
+      const claims = places.map(({ text, guards }, i) => likely(`${text} == ${names[i]}`, ...guards));
+      return [...lines, probe(scope, claims)];
     }),
   );
 }
