@@ -76,7 +76,7 @@ export class System implements Outside {
       value: machine.fresh("value", ETHER),
       parent: undefined,
     };
-    machine.assume(state, t.unequal(context.caller, root.address));
+    machine.assume(state, t.and(t.unequal(context.caller, root.address), t.unequal(context.caller, 0)));
     const args = machine.unknownBytes(machine.fresh("size", SIZE));
     const [deployed] = deploy(
       machine,
@@ -112,9 +112,10 @@ export class System implements Outside {
     const isOther = (instance: Instance): boolean => instance !== frame.instance;
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);
     const sent = { ...state };
-    const arrives = pay(machine, state, message.to, isReadOnly ? message.value : t.zero);
-    if (moment && arrives) this.noteCall(frame, message, isReadOnly, state);
+    if (moment) this.noteCall(frame, message, isReadOnly, state);
     else if (!isReadOnly) this.passWithoutCode(state);
+    // Where balances have become unknown, the value's arrival is among what may have happened.
+    const arrives = pay(machine, state, message.to, isReadOnly ? message.value : t.zero);
     if (isDelegate) state.world = anyWorld(machine, state.world, isOther);
 
     const succeeds = machine.freshTruth("succeeds");
@@ -242,14 +243,21 @@ export class System implements Outside {
     const isStranger = t.all(this.instances.map(({ address }) => t.unequal(caller, address)));
     const mayCall = isLibrary ? t.true : isSent ? t.or(isStranger, t.unequal(mode, Mode.Outermost)) : isStranger;
     const { hasCode } = state.world.accounts.get(instance)!;
-    if (!machine.assume(state, t.all([isValid, mayCall, hasCode]))) return undefined;
+    if (
+      !machine.assume(
+        state,
+        t.all([isValid, mayCall, hasCode, t.or(t.unequal(caller, 0), t.unequal(mode, Mode.Outermost))]),
+      )
+    )
+      return undefined;
 
     // A library's code runs on the storage of whoever calls it, and a delegate call may be of the contract itself.
     const world = isLibrary || this.delegates ? anyWorld(machine, state.world) : state.world;
     state.world = { ...world, steps: t.add(world.steps, 1) };
     const isStatic = t.equal(mode, Mode.ReadOnly);
     const environment = newEnvironment(machine, number, time);
-    const context = { caller, value, calldata, isStatic, environment, parent: undefined };
+    const owner = isLibrary ? new Instance(instance.contract, machine.fresh("library", ADDRESS)) : instance;
+    const context = { owner, caller, value, calldata, isStatic, environment, parent: undefined };
     const [outcome] = enter(machine, instance, context, state, isLibrary || this.delegates ? t.zero : value);
     return outcome && !isLibrary && machine.assume(outcome.state, t.not(isStatic)) ? outcome.state : undefined;
   }

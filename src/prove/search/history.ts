@@ -124,7 +124,7 @@ export class History {
     const { machine, explorer } = this;
     const { t } = machine;
     const { wishes } = explorer;
-    const [caller, value] = [machine.fresh("sender", ADDRESS), machine.fresh("value", ETHER)];
+    const [caller, value] = [machine.fresh("sender", { ...ADDRESS, lo: 1n }), machine.fresh("value", ETHER)];
     const block = [machine.fresh("number", COUNT), machine.fresh("time", COUNT)] as const;
     const environment = newEnvironment(machine, ...block);
     wishes.add(t.equal(caller, FAMILIAR_ADDRESSES[0]), t.equal(environment.get(Op.Origin)!, caller));
@@ -174,7 +174,8 @@ export class History {
   }
 
   private contextIn(model: Model, { environment }: Caller): Context {
-    const isNeeded = ([op, term]: [Op, Term]): boolean => model.given.has(term) && this.machine.survey.ops.has(op);
+    const isNeeded = ([op, term]: [Op, Term]): boolean =>
+      FIELDS.has(op) && model.given.has(term) && this.machine.survey.ops.has(op);
     const fields = [...environment].filter(
       (entry) => entry[0] === Op.Number || entry[0] === Op.Timestamp || isNeeded(entry),
     );
