@@ -18,6 +18,7 @@ export async function buildPlayground() {
     outdir: FOLDER,
     define: { BUNDLED_EXAMPLES: JSON.stringify(readExamples()) },
     banner: { js: "/* Solstice's playground. The licences of all that it holds are in licences.txt. */" },
+    alias: { "js-sha3": "./src/playground/small-keccak.ts" },
     bundle: true,
     minify: true,
     format: "iife",
