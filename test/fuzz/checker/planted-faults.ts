@@ -32,6 +32,18 @@ export const CHECKER_FAULTS: Record<string, Fault> = {
     from: "[round], [t.sub(round, 1)]",
     to: "[round], [round]",
   },
+  // A loop's variable is taken to start within the range that its rounds keep.
+  "narrow-start": {
+    file: "src/prove/induction/loop-guesses.ts",
+    from: "this.firstRange.hi",
+    to: "t.rangeOf(this.first).hi",
+  },
+  // A number over itself is 1, although it may be 0.
+  "zero-over-zero": {
+    file: "src/prove/smt/terms.ts",
+    from: "this.choice(this.atLeast(b, 1), factor, 0)",
+    to: "factor",
+  },
   // Unknown code never calls back to change the state.
   "no-reentry": {
     file: "src/prove/induction/system.ts",

@@ -26,7 +26,7 @@ interface Pattern {
 
 const POKE = "Other(who).poke();";
 
-export const PATTERNS = { ledger, vault, counters, phases, clock, registry, lock };
+export const PATTERNS = { ledger, vault, counters, phases, clock, registry, lock, edges };
 
 export function install(draft: Draft, write: (draft: Draft) => Pattern): Writers {
   const { choices } = draft;
@@ -238,4 +238,31 @@ function lock(draft: Draft): Pattern {
     claims: [["left == right", isFree]],
     terms: ["left", "right"],
   };
+}
+
+/** Expressions that mean something only under a condition: a guess or a range that loses it proves too much. */
+function edges(draft: Draft): Pattern {
+  const ratio = {
+    state: { top: UINT, bottom: UINT },
+    setup: "top = 1; bottom = 1;",
+    actions: ["if (bottom != 0) require(top / bottom >= 1);", "if (p != 0) { top = p; bottom = p; }"],
+    flaws: ["top = n; bottom = n;", "top = p - p; bottom = top;"],
+    claims: [["bottom != 0"]],
+  };
+  const growth = {
+    state: { top: UINT },
+    actions: ["uint256 $ = p % 100; while ($ < 100) $ = $ * 2 + 1; top = $;"],
+    flaws: [
+      "uint256 $ = p % 100 + 300 * n; while ($ < 100) $ = $ * 2 + 1; top = $;",
+      "uint256 $ = p; while ($ < 9) $ = $ * $ + 2; top = $;",
+    ],
+    claims: [["top < 256"]],
+  };
+  const lastKey = {
+    state: { count: UINT, seen: mapping(UINT, UINT) },
+    actions: ["count++;", "if (count > 0) require(seen[count - 1] <= 1);", "seen[n] = 1;"],
+    flaws: ["seen[~n] = 1;", draft.wrapping("seen[n - 1] = 1;")],
+    claims: [["seen[~uint256(0)] == 0"]],
+  };
+  return draft.choices.pick<Pattern>([ratio, growth, lastKey]);
 }

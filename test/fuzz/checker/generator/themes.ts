@@ -77,7 +77,8 @@ export const THEMES: Record<string, Theme> = {
     Object.entries(PATTERNS).map(([name, pattern]) => [
       name,
       {
-        weight: name === "ledger" || name === "lock" ? 4 : 2,
+        // The few programs of `edges` are run by name.
+        weight: name === "edges" ? 0 : name === "ledger" || name === "lock" ? 4 : 2,
         isDeep: true,
         prepare: (draft: Draft) => install(draft, pattern),
       },
