@@ -22,7 +22,7 @@ export class Wishes {
   }
 
   modest(t: Terms, ether: Term): void {
-    this.addAtRoot(t, () => [0n, 1000n, 1000n * ETHER].map((most) => t.atMost(ether, most)));
+    this.addAtRoot(t, () => [0n, 2n, 1000n, 1000n * ETHER].map((most) => t.atMost(ether, most)));
   }
 
   familiar(t: Terms, address: Term): void {
