@@ -28,7 +28,9 @@ const ACTIONS = {
 
 parentPort.on("message", async (task) => {
   const text = task.input.sources["script.json"]?.content ?? readFileSync(process.env.CHECKER_SCRIPT, "utf8");
-  const script = JSON.parse(text, (_, value) => (typeof value === "string" && /^\d+n$/.test(value) ? BigInt(value.slice(0, -1)) : value));
+  const script = JSON.parse(text, (_, value) =>
+    typeof value === "string" && /^\d+n$/.test(value) ? BigInt(value.slice(0, -1)) : value,
+  );
   for (const step of script) {
     if (typeof step === "string") ACTIONS[step](task);
     else emit(step);
