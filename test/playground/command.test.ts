@@ -19,7 +19,7 @@ test("exports the page with its licences, and the compiler is under 400 KB gzipp
   const box = new Sandbox(t);
   box.succeed("playground --export site");
   assert.ok(gzipSync(box.read("site/compiler.js")).length < 400_000);
-  for (const name of ["@codemirror/view", "@ethereumjs/evm", "ox", "js-sha3"])
+  for (const name of ["@codemirror/view", "@ethereumjs/evm", "ox", "@noble/hashes"])
     assert.match(box.read("site/licences.txt"), new RegExp(`^${name} \\d`, "m"));
   assert.match(box.fail("playground --export site"), /not empty/);
   assert.match(box.fail("playground --port 70000"), /up to 65535/);
