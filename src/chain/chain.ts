@@ -1,6 +1,14 @@
 /** A chain in memory that runs one transaction at a time. Addresses and data are lower-case hexadecimal with `0x`. */
 import { Common, Mainnet } from "@ethereumjs/common";
-import { createEVM, type EVM, EVMError, type EVMResult, type EVMRunCallOpts, type ExecResult } from "@ethereumjs/evm";
+import {
+  createEVM,
+  type EVM,
+  EVMError,
+  type EVMMockBlockchainInterface,
+  type EVMResult,
+  type EVMRunCallOpts,
+  type ExecResult,
+} from "@ethereumjs/evm";
 import { SimpleStateManager } from "@ethereumjs/statemanager";
 import { Account, type Address, bytesToHex, createAddressFromString, hexToBytes } from "@ethereumjs/util";
 import { Fork, FORK_NAMES } from "../evm/forks";
@@ -45,6 +53,13 @@ export const GAS_LIMIT = 2 ** 24;
 const CHAIN_ID = 31337;
 const KZG_PRECOMPILE: Hex = `0x${"a".padStart(40, "0")}`;
 
+/** The hash of a block is that of its number. */
+export const BLOCK_HISTORY: EVMMockBlockchainInterface = {
+  getBlock: async (height) => ({ hash: () => blockHash(BigInt(height)) }),
+  putBlock: async () => {},
+  shallowCopy: () => BLOCK_HISTORY,
+};
+
 export class Chain {
   private readonly funded = new Set<Hex>();
 
@@ -57,15 +72,10 @@ export class Chain {
 
   static async create(fork: Fork, gasLimit = GAS_LIMIT): Promise<Chain> {
     const state = new SimpleStateManager();
-    const history = {
-      getBlock: async (height: number) => ({ hash: () => blockHash(BigInt(height)) }),
-      putBlock: async () => {},
-      shallowCopy: () => history,
-    };
     const evm = await createEVM({
       common: new Common({ chain: { ...Mainnet, chainId: CHAIN_ID }, hardfork: FORK_NAMES[fork] }),
       stateManager: state,
-      blockchain: history,
+      blockchain: BLOCK_HISTORY,
       customPrecompiles: fork >= Fork.Cancun ? [{ address: addressOf(KZG_PRECOMPILE), function: refuseProof }] : [],
       allowUnlimitedContractSize: true,
       allowUnlimitedInitCodeSize: true,

@@ -33,6 +33,11 @@ export function link(code: Code, addresses: ReadonlyMap<string, Hex> = new Map()
   );
 }
 
+/** The creation or deployed code that bytes on the chain are, if any. */
+export function codeRunningAs(bytes: Uint8Array, { contracts }: Build): Code | undefined {
+  return contracts.flatMap(({ creation, deployed }) => [creation, deployed]).find((code) => isInstanceOf(bytes, code));
+}
+
 /** Whether bytes on the chain are this code: with its addresses and immutables filled in, and perhaps arguments after. */
 export function isInstanceOf(bytes: Uint8Array, code: Code): boolean {
   if (code.object === "" || 2 * bytes.length < code.object.length) return false;

@@ -10,7 +10,7 @@ import { toHex } from "../support/bytes";
 import type { Hex } from "./accounts";
 import type { Build } from "./build";
 import { Chain, GAS_LIMIT, type Receipt, type Transaction } from "./chain";
-import { contractWithId, isInstanceOf, link } from "./contracts";
+import { codeRunningAs, contractWithId, link } from "./contracts";
 import { instructionsOf, type Place, placeOf, type SourceRange } from "./source-map";
 
 export interface Program {
@@ -110,11 +110,9 @@ export class RevertFinder {
   }
 
   private rangesOf({ code }: Message): Map<number, SourceRange | undefined> {
-    for (const { contracts, sources } of this.builds.values()) {
-      const running = contracts
-        .flatMap(({ creation, deployed }) => [creation, deployed])
-        .find((candidate) => isInstanceOf(code as Uint8Array, candidate));
-      if (running) return new Map(instructionsOf(running, sources).map(({ offset, range }) => [offset, range]));
+    for (const build of this.builds.values()) {
+      const running = codeRunningAs(code as Uint8Array, build);
+      if (running) return new Map(instructionsOf(running, build.sources).map(({ offset, range }) => [offset, range]));
     }
     return new Map();
   }

@@ -1,6 +1,7 @@
 /** Guesses at invariants. A wrong one costs only time, since each is proved before it is used. */
+import { abs } from "../../sema/types";
 import { isLowMask, isPowerOfTwo } from "../../support/word";
-import { abs, hull } from "../smt/integers";
+import { hull } from "../smt/integers";
 import { Kind, linearOf, type Range, type Term, walk } from "../smt/term";
 import type { Terms } from "../smt/terms";
 import { COUNT, ETHER } from "../words/ranges";

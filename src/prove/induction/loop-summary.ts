@@ -6,8 +6,9 @@
  *
  * Every unknown that a round makes is a function of the round's number, so any round is this one with another number.
  */
+import { abs } from "../../sema/types";
 import type { Machine } from "../execute/machine";
-import { abs, max, min } from "../smt/integers";
+import { max, min } from "../smt/integers";
 import type { Path } from "../smt/path";
 import { replacing, substitution } from "../smt/substitute";
 import { factorIn, type Term } from "../smt/term";

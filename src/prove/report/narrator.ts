@@ -16,6 +16,7 @@ import { UsageError } from "../../chain/usage-error";
 import { Values } from "../../chain/values";
 import type { ContextField, Credit, Hex, Message, Reply, Scenario, Transaction } from "../../driver/checking";
 import type { CheckRequest, ContractInterface } from "../../driver/model-checker";
+import { addressText } from "../search/notation";
 import { nameOf } from "./targets";
 
 export interface Line {
@@ -98,7 +99,7 @@ class Story {
   private note(field: ContextField, value: bigint | undefined): string[] {
     if (value === undefined || this.unread.includes(field)) return [];
     const isAddress = field === "origin" || field === "coinbase";
-    const text = isAddress ? this.values.formatAddress(`0x${value.toString(16).padStart(40, "0")}`) : value;
+    const text = isAddress ? this.values.formatAddress(addressText(value)) : value;
     return [`${field === "origin" || field === "gasPrice" ? "tx" : "block"}.${field.toLowerCase()} = ${text}`];
   }
 

@@ -5,13 +5,13 @@ import { SimpleStateManager } from "@ethereumjs/statemanager";
 import { Account, createAddressFromString as addressOf } from "@ethereumjs/util";
 import { type Hex, ZERO_ADDRESS } from "../../chain/accounts";
 import type { Build, Code } from "../../chain/build";
-import { contractWithId, isInstanceOf, link } from "../../chain/contracts";
+import { BLOCK_HISTORY } from "../../chain/chain";
+import { codeRunningAs, contractWithId, link } from "../../chain/contracts";
 import { ByteRanges, instructionsOf, type SourceRange } from "../../chain/source-map";
 import type { Counterexample, CounterexampleStep } from "../../driver/standard-output";
 import { FORK_NAMES, type Fork } from "../../evm/forks";
 import type { Span } from "../../source/span";
 import { bigIntToBytes, fromHex } from "../../support/bytes";
-import { keccak256 } from "../../support/keccak";
 import { GAS_LIMIT } from "./notation";
 
 /** How a failure shows. */
@@ -53,13 +53,13 @@ export class Replayer {
   }
 
   private newEvm(chainId: string): Promise<EVM> {
-    const blockchain = {
-      getBlock: async (number: number) => ({ hash: () => keccak256(bigIntToBytes(BigInt(number), 32)) }),
-      putBlock: async () => {},
-      shallowCopy: () => blockchain,
-    };
     const common = new Common({ chain: { ...Mainnet, chainId }, hardfork: FORK_NAMES[this.fork] });
-    return createEVM({ common, stateManager: new SimpleStateManager(), blockchain, allowUnlimitedContractSize: true });
+    return createEVM({
+      common,
+      stateManager: new SimpleStateManager(),
+      blockchain: BLOCK_HISTORY,
+      allowUnlimitedContractSize: true,
+    });
   }
 
   /** Says whether the step succeeded. */
@@ -120,10 +120,8 @@ export class Replayer {
   }
 
   private rangesOf({ code }: Message): ReadonlyMap<number, SourceRange | undefined> {
-    const { contracts, sources } = this.build;
-    const running = contracts
-      .flatMap(({ creation, deployed }) => [creation, deployed])
-      .find((candidate) => isInstanceOf(code as Uint8Array, candidate));
+    const { sources } = this.build;
+    const running = codeRunningAs(code as Uint8Array, this.build);
     if (running && !this.ranges.has(running))
       this.ranges.set(running, new Map(instructionsOf(running, sources).map(({ offset, range }) => [offset, range])));
     return running ? this.ranges.get(running)! : new Map();

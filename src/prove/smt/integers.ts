@@ -1,4 +1,5 @@
 /** Arithmetic on integers and on their ranges. */
+import { abs, greatestCommonDivisor } from "../../sema/types";
 import { Kind, type Range } from "./term";
 
 export function floorDivide(a: bigint, b: bigint): bigint {
@@ -14,13 +15,8 @@ export function modulo(a: bigint, b: bigint): bigint {
   return a - b * floorDivide(a, b);
 }
 
-export function abs(a: bigint): bigint {
-  return a < 0n ? -a : a;
-}
-
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return abs(a);
+  return abs(greatestCommonDivisor(a, b));
 }
 
 export function min(a: bigint, b: bigint): bigint {

@@ -1,7 +1,8 @@
 /** Makes terms, as simple as the current path allows. Most of a proof happens here, before any solver is asked. */
+import { abs } from "../../sema/types";
 import { trailingZeros } from "../../support/word";
 import { quotientBy, remainderBy } from "./division";
-import { abs, ceilDivide, floorDivide, gcd, modulo, rangeFrom } from "./integers";
+import { ceilDivide, floorDivide, gcd, modulo, rangeFrom } from "./integers";
 import { Paths } from "./path";
 import { Kind, linearOf, type Range, FreeSymbol, Term } from "./term";
 

@@ -2,8 +2,9 @@
 import { evaluate } from "../../ir/evaluate";
 import { Op } from "../../ir/op";
 import { OPS } from "../../ir/op-table";
+import { abs } from "../../sema/types";
 import { MAX_WORD, toWord, WORD_BITS } from "../../support/word";
-import { abs, max } from "../smt/integers";
+import { max } from "../smt/integers";
 import type { Path } from "../smt/path";
 import type { Range, Term } from "../smt/term";
 import { MOST_CASES, type Terms } from "../smt/terms";
